@@ -1,0 +1,26 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root: string = fileURLToPath(new URL('..', import.meta.url));
+
+export interface EntryPoint {
+  /** What users import. */
+  specifier: string;
+  /** Its module, relative to lib/ and without an extension. */
+  module: string;
+}
+
+/** The package's entry points. The build, the source aliases and the package checks all read this table. */
+export const entryPoints: readonly EntryPoint[] = [{ specifier: 'viewright', module: 'index' }];
+
+/** The source file behind each specifier, so that demos and specs import the library as users do. */
+export const sourceAliases: Record<string, string> = Object.fromEntries(
+  entryPoints.map(({ specifier, module }) => [specifier, join(root, 'lib', `${module}.ts`)]),
+);
+
+export type Mode = 'development' | 'production';
+
+/** The compile-time constants of a build. */
+export function constantsFor(mode: Mode): Record<string, string> {
+  return { __DEV__: String(mode === 'development') };
+}

@@ -1,0 +1,58 @@
+import { join } from 'node:path';
+import { defineConfig } from 'vitest/config';
+import { constantsFor, root, sourceAliases } from '../scripts/project.js';
+
+const BROWSER_SPECS = 'spec/**/*.browser.spec.{js,ts}';
+const NODE_SPECS = 'spec/**/*.node.spec.{js,ts}';
+
+const library = Object.entries(sourceAliases).map(([specifier, file]) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: file,
+}));
+
+/** The very files a browser gets. Node would otherwise pick lit-html's server build, whatever the mode. */
+function browserDependencies(mode) {
+  const development = mode === 'development';
+  const lit = join(root, 'node_modules/lit-html', development ? 'development' : '');
+  const immer = join(root, 'node_modules/immer/dist', development ? 'immer.mjs' : 'immer.production.mjs');
+  return [
+    { find: /^lit-html$/, replacement: `${lit}/lit-html.js` },
+    { find: /^lit-html\//, replacement: `${lit}/` },
+    { find: /^immer$/, replacement: immer },
+  ];
+}
+
+function project(name, { mode = 'development', alias = [], ...test }) {
+  return {
+    root,
+    define: constantsFor(mode),
+    resolve: { alias: [...library, ...alias] },
+    // Functions given to page.evaluate travel as text, so no syntax may be lowered to helper calls.
+    oxc: { target: 'esnext' },
+    test: { name, testTimeout: 30_000, hookTimeout: 120_000, ...test },
+  };
+}
+
+function jsdomProject(mode) {
+  return project(mode, {
+    mode,
+    alias: browserDependencies(mode),
+    environment: 'jsdom',
+    include: ['spec/**/*.spec.{js,ts}'],
+    exclude: [BROWSER_SPECS, NODE_SPECS],
+    setupFiles: ['spec/support/quiet-lit.js'],
+  });
+}
+
+export default defineConfig({
+  root,
+  test: {
+    maxWorkers: '100%',
+    projects: [
+      jsdomProject('development'),
+      jsdomProject('production'),
+      project('browser', { include: [BROWSER_SPECS], expect: { poll: { timeout: 10_000 } } }),
+      project('node', { include: [NODE_SPECS], testTimeout: 120_000 }),
+    ],
+  },
+});
