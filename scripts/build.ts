@@ -1,0 +1,71 @@
+/**
+ * Builds dist/: a production tree, a development tree and their declarations. Each module of lib/ stays a
+ * module, so that with `sideEffects: false` a user's bundler leaves out whatever the app does not import.
+ */
+import { spawnSync } from 'node:child_process';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { build, type TransformOptions, type TransformResult, transform } from 'esbuild';
+import { constantsFor, entryPoints, type Mode, root } from './project.js';
+
+const lib = join(root, 'lib');
+const dist = join(root, 'dist');
+
+function compile(source: string, sourcefile: string, mode: Mode): Promise<TransformResult> {
+  const options: TransformOptions = { loader: 'ts', format: 'esm', target: 'es2022', sourcesContent: false };
+  const first: TransformOptions = { ...options, sourcefile, define: constantsFor(mode) };
+  if (mode === 'development') return transform(source, { ...first, sourcemap: 'external' });
+
+  // The first pass removes dead branches. Only a second one can see which imports that left unused.
+  return transform(source, { ...first, minifySyntax: true, treeShaking: true, sourcemap: 'inline' }).then(
+    ({ code }) => transform(code, { ...options, sourcemap: 'external' }),
+  );
+}
+
+async function writeModule(module: string, mode: Mode): Promise<string> {
+  const source = join(lib, module);
+  const output = join(dist, mode, module.replace(/\.ts$/, '.js'));
+  const pathInMap = relative(dirname(output), source).replaceAll(sep, '/');
+  const { code, map } = await compile(await readFile(source, 'utf8'), pathInMap, mode);
+  await mkdir(dirname(output), { recursive: true });
+  await writeFile(output, `${code}//# sourceMappingURL=${basename(output)}.map\n`);
+  await writeFile(`${output}.map`, map);
+  return output;
+}
+
+/** The files of a tree that an entry point leads to: not those of types alone, nor diagnostics in production. */
+async function reachableIn(mode: Mode): Promise<Set<string>> {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: entryPoints.map(({ module }) => join(dist, mode, `${module}.js`)),
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    outdir: dist,
+    write: false,
+    metafile: true,
+  });
+  return new Set(Object.keys(metafile.inputs).map((input) => join(root, input)));
+}
+
+async function writeTree(modules: string[], mode: Mode): Promise<void> {
+  const outputs = await Promise.all(modules.map((module) => writeModule(module, mode)));
+  const reachable = await reachableIn(mode);
+  const unused = outputs.filter((output) => !reachable.has(output));
+  await Promise.all(unused.flatMap((output) => [rm(output), rm(`${output}.map`)]));
+}
+
+function writeDeclarations(): void {
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  const project = join(root, 'scripts/tsconfig.declarations.json');
+  const { status } = spawnSync(process.execPath, [tsc, '--project', project], { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const files = await readdir(lib, { recursive: true });
+const modules = files.filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
+
+await rm(dist, { recursive: true, force: true });
+await Promise.all([writeTree(modules, 'production'), writeTree(modules, 'development')]);
+writeDeclarations();
