@@ -8,29 +8,36 @@ const CLAIM = /\/\/ (=>|throws:|reports:) *(.*)/g;
  */
 export function instrument(source) {
   const statements = syntaxNodes(source).filter(({ type }) => type === 'ExpressionStatement');
-  const claims = [];
-  let code = source;
 
-  for (const { 1: kind, 2: text, index } of [...source.matchAll(CLAIM)].reverse()) {
+  const claims = [...source.matchAll(CLAIM)].map(({ 1: kind, 2: text, index }) => {
     const before = source.slice(0, index);
     const line = before.split('\n').length;
-    const end = before.trimEnd().length;
-    const statement = statements.find((candidate) => candidate.end === end);
+    const statement = statements.find(({ end }) => end === before.trimEnd().length);
     if (!statement) throw new Error(`Line ${line}: "// ${kind}" must follow an expression statement.`);
+    return { line, kind, text: text.trim(), statement };
+  });
 
-    const claim = { line, kind, text: text.trim() };
-    // Claims nested in this statement have been rewritten already; what follows it is still as it was.
-    const grown = claims.filter((inner) => inner.start < end).reduce((sum, inner) => sum + inner.growth, 0);
-    const original = code.slice(statement.start, end + grown);
-    const rewritten = rewrite(claim, original.replace(/;$/, ''));
-    code = code.slice(0, statement.start) + rewritten + code.slice(end + grown);
-    claims.unshift({ ...claim, start: statement.start, growth: rewritten.length - original.length });
-  }
-  return { code, claims };
+  const lastEditFirst = claims.flatMap(editsFor).sort((a, b) => b.from - a.from);
+  const apply = (code, { from, to, text }) => code.slice(0, from) + text + code.slice(to);
+  return { code: lastEditFirst.reduce(apply, source), claims };
 }
 
-function rewrite({ line, kind, text }, expression) {
-  if (kind === '=>') return `observe(${line}, ${expression.replace(/^console\.log(?=\()/, '')}, (${text}));`;
-  if (kind === 'reports:') return `${expression}, observe(${line});`;
-  return `try { ${expression}; observe(${line}, '(no error)'); } catch (error) { observe(${line}, String(error)); }`;
+/** Edits touch only the two ends of a statement, so those of a claim nested in it never overlap them. */
+function editsFor({ line, kind, text, statement }) {
+  const { expression } = statement;
+  const { callee } = expression;
+  const isLogged = callee?.object?.name === 'console' && callee.property.name === 'log';
+  const subject = kind === '=>' && isLogged ? expression.arguments[0] : expression;
+  const [open, close] = {
+    '=>': [`observe(${line}, (`, `), (${text}));`],
+    'reports:': [`observe(${line}, (`, '));'],
+    'throws:': [
+      'try { (',
+      `); observe(${line}, '(no error)'); } catch (error) { observe(${line}, String(error)); }`,
+    ],
+  }[kind];
+  return [
+    { from: statement.start, to: subject.start, text: open },
+    { from: subject.end, to: statement.end, text: close },
+  ];
 }

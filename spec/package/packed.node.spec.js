@@ -1,0 +1,150 @@
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { startDemoServer } from '../../scripts/demo-server/server.js';
+import { entryPoints, root } from '../../scripts/project.js';
+import { openUrl } from '../support/browser.js';
+import { run, TSC } from '../support/commands.js';
+import { blocksOf, examplesOf, writeExamples } from '../support/markdown.js';
+import { temporaryFolders } from '../support/temporary-folders.js';
+import { copyWorkingTree, installInto, runFirstExample } from './consumer.js';
+
+const newFolder = temporaryFolders();
+let tarball;
+let app;
+
+const installed = (...path) => join(app, 'node_modules/viewright', ...path);
+const read = (file) => readFileSync(file, 'utf8');
+const tool = (name, ...args) => run(join(root, 'node_modules/.bin', name), args, app);
+
+function builtFiles(folder, extension) {
+  const names = readdirSync(installed(folder), { recursive: true }).filter((name) =>
+    name.endsWith(extension),
+  );
+  expect(names).not.toEqual([]);
+  return names.map((name) => installed(folder, name));
+}
+
+async function bundle(contents, options) {
+  const stdin = { contents, resolveDir: app };
+  const { outputFiles } = await build({ stdin, bundle: true, write: false, logLevel: 'silent', ...options });
+  return outputFiles[0].text;
+}
+
+beforeAll(async () => {
+  const clone = await copyWorkingTree(newFolder());
+  symlinkSync(join(root, 'node_modules'), join(clone, 'node_modules'), 'junction');
+  await run('npm', ['pack'], clone);
+  const packed = readdirSync(clone).find((name) => name.endsWith('.tgz'));
+  tarball = join(clone, packed);
+  app = await installInto(newFolder(), tarball, 'typescript@5.9');
+}, 300_000);
+
+describe.each([
+  ['production', []],
+  ['development', ['development']],
+])('the %s build', (mode, conditions) => {
+  it("runs the README's first example", async () => {
+    await expect(runFirstExample(app, conditions)).resolves.toBeUndefined();
+  });
+
+  it.each(entryPoints)('imports $specifier in Node with no DOM', async ({ specifier, module }) => {
+    const script = `
+      const names = Object.keys(await import('${specifier}'));
+      console.log(JSON.stringify({ names, url: import.meta.resolve('${specifier}') }));`;
+    const flags = conditions.map((condition) => `--conditions=${condition}`);
+    const output = await run(process.execPath, [...flags, '--input-type=module', '--eval', script], app);
+    const { names, url } = JSON.parse(output);
+    expect(url).toContain(`/dist/${mode}/${module}.js`);
+    expect(names).toEqual(Object.keys(await import(join(root, 'lib', `${module}.ts`))).sort());
+  });
+
+  it('keeps the names of the classes, which errors and module filters use', async () => {
+    const script = `
+      import { Button, Container, HBox, VBox, View } from 'viewright';
+      console.log([Button, Container, HBox, VBox, View].map(({ name }) => name).join());`;
+    const flags = conditions.map((condition) => `--conditions=${condition}`);
+    const output = await run(process.execPath, [...flags, '--input-type=module', '--eval', script], app);
+    expect(output.trim()).toBe('Button,Container,HBox,VBox,View');
+  });
+
+  it('maps its modules back to the TypeScript in the package', () => {
+    for (const file of builtFiles(`dist/${mode}`, '.js')) {
+      const map = JSON.parse(read(`${file}.map`));
+      for (const source of map.sources) expect(existsSync(join(dirname(file), source)), source).toBe(true);
+    }
+
+    const declaration = /\bclass Container\b/;
+    const file = builtFiles(`dist/${mode}`, '.js').find((candidate) => declaration.test(read(candidate)));
+    const lines = read(file).split('\n');
+    const line = lines.findIndex((text) => declaration.test(text));
+    const map = new SourceMap(JSON.parse(read(`${file}.map`)));
+    const { originalSource, originalLine } = map.findEntry(line, lines[line].search(declaration));
+    expect(read(join(dirname(file), originalSource)).split('\n')[originalLine]).toMatch(declaration);
+  });
+});
+
+it('exports exactly the table of entry points', () => {
+  const expected = entryPoints.map(({ specifier, module }) => [
+    specifier.replace('viewright', '.'),
+    {
+      types: `./dist/types/${module}.d.ts`,
+      development: `./dist/development/${module}.js`,
+      default: `./dist/production/${module}.js`,
+    },
+  ]);
+  const { exports } = JSON.parse(read(installed('package.json')));
+  expect(exports).toEqual({ ...Object.fromEntries(expected), './package.json': './package.json' });
+});
+
+it('leaves no trace of __DEV__ in code or declarations', () => {
+  const files = [...builtFiles('dist', '.js'), ...builtFiles('dist', '.d.ts')];
+  expect(files.filter((file) => read(file).includes('__DEV__'))).toEqual([]);
+});
+
+it('strips diagnostics from the production build', () => {
+  const suggests = (mode) =>
+    builtFiles(`dist/${mode}`, '.js').some((file) => /Did you mean/.test(read(file)));
+  expect([suggests('development'), suggests('production')]).toEqual([true, false]);
+});
+
+it("leaves views that an app does not import out of the app's bundle", async () => {
+  const importing = (names) => bundle(`import { ${names} } from 'viewright'; console.log(${names});`);
+  expect(await importing('builder, HBox')).toMatch(/\bHBox = class/);
+  expect(await importing('builder')).not.toMatch(/\b(HBox|Button) = class/);
+});
+
+it('satisfies publint', async () => {
+  expect(await tool('publint', 'run', tarball, '--strict')).toContain('All good');
+});
+
+it('satisfies are-the-types-wrong as an ES module', async () => {
+  await expect(tool('attw', tarball, '--profile', 'esm-only')).resolves.toContain('viewright');
+});
+
+it.each([
+  ['5.9', 'nodenext', 'node_modules/typescript/bin/tsc'],
+  ['5.9', 'preserve', 'node_modules/typescript/bin/tsc'],
+  ['7', 'nodenext', TSC],
+])('type-checks an app under TypeScript %s with module %s', async (version, module, tsc) => {
+  const folder = join(app, `typed-${version}-${module}`);
+  writeExamples(examplesOf('docs/getting-started.md'), folder);
+  const compilerOptions = { module, target: 'es2022', strict: true, noEmit: true, skipDefaultLibCheck: true };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  await expect(run(process.execPath, [tsc, '--project', folder], app)).resolves.toBe('');
+});
+
+it("runs the README's first example with no build step, through the manual's import map", async () => {
+  const { code } = blocksOf('docs/getting-started.md').find((block) => block.code.includes('importmap'));
+  writeFileSync(join(app, 'index.html'), code);
+  writeFileSync(join(app, 'main.js'), examplesOf('README.md')[0].code);
+  const server = await startDemoServer({ folder: app });
+  onTestFinished(server.close);
+
+  const page = await openUrl(server.url);
+  await page.getByRole('button', { name: 'One more' }).click();
+
+  await expect.poll(() => page.textContent('output')).toBe('Count: 2');
+});
