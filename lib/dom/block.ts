@@ -1,0 +1,168 @@
+import { DomListener } from '../events/dom-listener.js';
+import type { Binding } from '../layout/binding.js';
+import { childrenBinding, type ElementPiece, type Piece, unfold } from '../layout/pieces.js';
+import type { Shape } from '../layout/shape.js';
+import { Children, Group, type MountFactory } from './children.js';
+import { LiveProperty, Properties } from './controls.js';
+import { LitMount, TextMount } from './leaves.js';
+import type { Cell, Context, Mount } from './mount.js';
+import { createElement, namespaceOf, setAttribute } from './namespaces.js';
+import { updateStyle } from './style.js';
+import { type Target, targetsOf } from './targets.js';
+import { type Template, templateFor } from './template.js';
+
+/**
+ * The elements of one shape: as a rule, one instance of its lit-html template.
+ *
+ * Given another template, lit-html would rebuild all of the DOM. So when a piece arrives with a different
+ * shape, the block unfolds instead: it keeps its root element, and each child element becomes a block of
+ * its own, which unfolds in turn only if its shape differs too. Blocks that have left their template write
+ * to their elements directly. No element is replaced unless its own tag or key has changed.
+ */
+export class Block implements Mount {
+  readonly key: unknown;
+  #shape: Shape;
+  /** In document order. */
+  #elements: Element[];
+  /** For each value of the shape, its Cell, or else the text last written. */
+  #cells: unknown[];
+  #template: Template | false = false;
+  #instance: unknown;
+
+  /** Makes the elements. Their listeners, refs and children come with the first update. */
+  static create(piece: ElementPiece, inherited?: string): Block {
+    const { shape, values, key } = piece;
+    const namespace = namespaceOf(shape.tag, inherited);
+    const template = templateFor(shape, namespace);
+    if (!template) return new Block(shape.head, [createElement(shape.tag, namespace)], key);
+
+    const block = new Block(shape, [], key);
+    block.#template = template;
+    block.#instance = template.instantiate(values, block.#elements);
+    for (const { index, isBound } of targetsOf(shape)) if (isBound) block.#cells[index] = values[index];
+    return block;
+  }
+
+  constructor(
+    shape: Shape,
+    elements: Element[],
+    key?: unknown,
+    cells: unknown[] = new Array(shape.valueCount),
+  ) {
+    this.key = key;
+    this.#shape = shape;
+    this.#elements = elements;
+    this.#cells = cells;
+  }
+
+  get element(): Element {
+    return this.#elements[0];
+  }
+
+  accepts(piece: Piece): boolean {
+    return typeof piece === 'object' && piece.kind === 'element' && piece.shape.tag === this.#shape.tag;
+  }
+
+  update(piece: ElementPiece, context: Context): void {
+    if (piece.shape !== this.#shape) {
+      piece = unfold(piece);
+      this.#unfold();
+      if (piece.shape !== this.#shape) this.#reshape(piece.shape, context);
+    }
+    const { values } = piece;
+    const cells = this.#cells;
+    let template = this.#template;
+    for (const target of targetsOf(this.#shape)) {
+      const { index } = target;
+      const value = values[index];
+      if (value === cells[index]) continue;
+      if (!target.isBound || !this.#template) this.#write(target, value, context);
+      else {
+        // The first change hands lit-html all of the values.
+        if (template) template.update(this.#instance, values);
+        template = false;
+        cells[index] = value;
+      }
+    }
+  }
+
+  collect(nodes: Node[]): void {
+    nodes.push(this.#elements[0]);
+  }
+
+  release(): void {
+    for (const cell of this.#cells) if (typeof cell === 'object') (cell as Cell).release?.();
+  }
+
+  #write({ binding, index, elementIndex, hasCell }: Target, value: unknown, context: Context): void {
+    const element = this.#elements[elementIndex];
+    const cells = this.#cells;
+    try {
+      if (hasCell) {
+        cells[index] ??= createCell(binding, element, context);
+        (cells[index] as Cell).update(value, context);
+        return;
+      }
+      const text = value as string | undefined;
+      if (binding.kind === 'text') element.textContent = text ?? '';
+      else if (binding.kind === 'style') updateStyle(element, text, cells[index] as string | undefined);
+      else setAttribute(element, binding.name, text);
+      cells[index] = text;
+    } catch (error) {
+      // A property's setter can throw. The rest of the commit goes on, so that the DOM stays whole.
+      context.site.contain(error);
+    }
+  }
+
+  #unfold(): void {
+    const { head, children } = this.#shape;
+    this.#template = false;
+    this.#instance = undefined;
+    if (!children.length) return;
+
+    const elements = this.#elements.splice(1);
+    const cells = this.#cells.splice(head.valueCount);
+    const blocks = children.map(
+      (child) =>
+        new Block(
+          child,
+          elements.splice(0, child.elementCount),
+          undefined,
+          cells.splice(0, child.valueCount),
+        ),
+    );
+    this.#shape = head.withBinding(childrenBinding);
+    this.#cells.push(new Children(this.element, new Group(mountPiece, [undefined, ...blocks])));
+  }
+
+  /** Between two shapes of one element: bindings that both have carry over, and the rest are undone. */
+  #reshape(shape: Shape, context: Context): void {
+    const kept = new Map<string, unknown>(shape.bindings.map(({ key }) => [key, undefined]));
+    for (const target of targetsOf(this.#shape)) {
+      const cell = this.#cells[target.index];
+      if (kept.has(target.binding.key)) kept.set(target.binding.key, cell);
+      else if (cell !== undefined) {
+        this.#write(target, undefined, context);
+        (cell as Cell).release?.();
+      }
+    }
+    this.#shape = shape;
+    this.#cells = [...kept.values()];
+  }
+}
+
+function createCell({ kind, name }: Binding, element: Element, context: Context): Cell {
+  if (kind === 'listener') return new DomListener(element, context.site);
+  if (kind === 'children') return new Children(element, new Group(mountPiece));
+  if (kind === 'ref') return context.createRef(element);
+  return kind === 'props' ? new Properties(element) : new LiveProperty(element, name);
+}
+
+export const mountPiece: MountFactory = (piece, context, pass) => {
+  if (typeof piece !== 'object') return new TextMount(piece as string);
+  if (piece.kind === 'view' || piece.kind === 'instance') return context.mountView(piece, pass.namespace);
+  const mount: Mount =
+    piece.kind === 'lit' ? new LitMount(piece) : Block.create(piece as ElementPiece, pass.namespace);
+  mount.update(piece, context, pass);
+  return mount;
+};

@@ -1,0 +1,39 @@
+import type { Site } from '../events/scope.js';
+import type { InstancePiece, Piece, ViewPiece } from '../layout/pieces.js';
+
+/** A piece, live in the DOM. */
+export interface Mount {
+  readonly key?: unknown;
+  /** Whether this mount can show `piece` and keep its nodes. */
+  accepts(piece: Piece): boolean;
+  update(piece: Piece, context: Context, pass: Pass): void;
+  /** Appends the mount's top-level nodes. */
+  collect(nodes: Node[]): void;
+  /** Ends its listeners, refs and views. Its nodes stay where they are. */
+  release(): void;
+}
+
+/** A binding that keeps state of its own. Updating it with `undefined` undoes what it did. */
+export interface Cell {
+  update(value: unknown, context: Context): void;
+  release?(): void;
+}
+
+/** What one update of an element's children has found. */
+export interface Pass {
+  /** The namespace that the children inherit. */
+  readonly namespace: string;
+  readonly element: Element;
+  readonly dropped: Mount[];
+  /** Nodes are new or out of order. */
+  needsArranging?: boolean;
+  /** One of our text nodes was taken from the element, as page translators do. */
+  needsRepair?: boolean;
+}
+
+/** The view whose element encloses the mounts. Everything that has to do with views is left to it. */
+export interface Context {
+  readonly site: Site;
+  mountView(piece: ViewPiece | InstancePiece, namespace: string): Mount | undefined;
+  createRef(element: Element): Cell;
+}

@@ -1,0 +1,39 @@
+import type { Binding } from '../layout/binding.js';
+import type { Shape } from '../layout/shape.js';
+import { isBound } from './template.js';
+
+/** Where one of a shape's values goes. */
+export interface Target {
+  readonly binding: Binding;
+  readonly index: number;
+  readonly elementIndex: number;
+  readonly isBound: boolean;
+  readonly hasCell: boolean;
+}
+
+const cache = new WeakMap<Shape, Target[]>();
+
+/**
+ * The order of a commit: text and attributes, then cells, and live properties last, since an input's value
+ * depends on its `type` and `max`, and a select's on its options.
+ */
+const turnOf = ({ binding, hasCell }: Target): number => (binding.kind === 'live' ? 2 : hasCell ? 1 : 0);
+
+export function targetsOf(shape: Shape): Target[] {
+  const cached = cache.get(shape);
+  if (cached) return cached;
+
+  const targets: Target[] = [];
+  let elementCount = 0;
+  const visit = ({ bindings, children }: Shape) => {
+    const elementIndex = elementCount++;
+    for (const binding of bindings) {
+      const hasCell = /children|listener|ref|props|live/.test(binding.kind);
+      targets.push({ binding, index: targets.length, elementIndex, isBound: isBound(binding), hasCell });
+    }
+    children.forEach(visit);
+  };
+  visit(shape);
+  cache.set(shape, targets);
+  return targets.sort((a, b) => turnOf(a) - turnOf(b));
+}

@@ -1,0 +1,41 @@
+/** Advice for misspelt names. Only the development build reaches this file. */
+
+/** Edits between two words, where swapping two neighbouring letters counts as one. */
+function distance(a: string, b: string): number {
+  const rows = Array.from({ length: a.length + 1 }, (_, i) => [i]);
+  rows[0] = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      rows[i][j] = Math.min(
+        rows[i - 1][j] + 1,
+        rows[i][j - 1] + 1,
+        rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1),
+        swapped ? rows[i - 2][j - 2] + 1 : Number.POSITIVE_INFINITY,
+      );
+    }
+  }
+  return rows[a.length][b.length];
+}
+
+export function didYouMean(written: string, known: Iterable<string>, prefix = ''): string {
+  let best: string | undefined;
+  let tooFar = Math.min(4, 2 + Math.floor(written.length / 4));
+  for (const name of known) {
+    if (name === written || Math.abs(name.length - written.length) >= tooFar) continue;
+    const edits = distance(written.toLowerCase(), name.toLowerCase());
+    if (edits < tooFar) [best, tooFar] = [name, edits];
+  }
+  return best === undefined ? '' : `Did you mean "${prefix}${best}"?`;
+}
+
+/** Every method that a listener could name, found without running a getter. */
+export function methodsOf(owner: object): string[] {
+  const names: string[] = [];
+  for (let link = owner; link && link !== Object.prototype; link = Object.getPrototypeOf(link)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(link))) {
+      if (typeof value === 'function' && name !== 'constructor') names.push(name);
+    }
+  }
+  return names;
+}

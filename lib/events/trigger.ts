@@ -1,0 +1,58 @@
+import { fault } from './fault.js';
+import type { Scope } from './scope.js';
+import { didYouMean } from './suggest.js';
+
+const flags = ['prevent', 'stop', 'self', 'once', 'capture', 'passive', 'window', 'document'] as const;
+const systemKeys = ['ctrl', 'alt', 'shift', 'meta'] as const;
+
+/** Key modifiers, and the lower-cased `event.key` that each stands for. */
+const namedKeys = new Map([
+  ['esc', 'escape'],
+  ['space', ' '],
+  ...'up down left right'.split(' ').map((name) => [name, `arrow${name}`] as const),
+  ...'enter escape tab delete backspace home end pageup pagedown'
+    .split(' ')
+    .map((name) => [name, name] as const),
+]);
+
+type Flag = (typeof flags | typeof systemKeys)[number];
+
+/** An event name with its modifiers, as in `keydown.ctrl.enter`. */
+export interface Trigger extends Partial<Record<Flag, true>> {
+  readonly name: string;
+  /** Any one of these keys will do. */
+  keys?: string[];
+}
+
+export function parseTrigger(text: string, scope: Scope): Trigger {
+  const [name, ...modifiers] = text.split('.');
+  const trigger: Trigger = { name };
+  const known: string[] = [...flags, ...systemKeys];
+  for (const modifier of modifiers) {
+    const key = name.startsWith('key') && (modifier.length === 1 ? modifier : namedKeys.get(modifier));
+    if (key) trigger.keys = [...(trigger.keys ?? []), key.toLowerCase()];
+    else if (known.includes(modifier)) trigger[modifier as Flag] = true;
+    else {
+      throw fault(
+        scope,
+        `has an unknown modifier "${modifier}" in on${text}`,
+        __DEV__ && didYouMean(modifier, [...known, ...namedKeys.keys()]),
+      );
+    }
+  }
+  if (trigger.passive && trigger.prevent)
+    throw fault(scope, `cannot both prevent and be passive in on${text}`);
+  return trigger;
+}
+
+/** Whether a DOM event passes the trigger's filters. */
+export function admits(trigger: Trigger, event: Event, element: Element): boolean {
+  const { keys } = trigger;
+  const input = event as KeyboardEvent;
+  if (trigger.self && event.target !== element) return false;
+  // The Enter that confirms an IME composition is not meant for the app.
+  if (keys && (input.isComposing || !keys.includes(input.key?.toLowerCase()))) return false;
+  // Naming a key makes the system keys exact, except for the Shift that it takes to type a symbol.
+  const isExact = (name: string) => keys && (name !== 'shift' || /^[a-z ]/i.test(input.key));
+  return systemKeys.every((name) => (input[`${name}Key`] ? trigger[name] || !isExact(name) : !trigger[name]));
+}

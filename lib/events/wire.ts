@@ -1,0 +1,63 @@
+import { fault } from './fault.js';
+import type { Scope, Site, ViewEvent } from './scope.js';
+import { didYouMean, methodsOf } from './suggest.js';
+import type { Trigger } from './trigger.js';
+
+type Method = (...args: unknown[]) => unknown;
+type Methods = Record<string, Method | undefined>;
+
+/** A listener, joined to the scope that wrote it and to the event that it waits for. */
+export interface Wire {
+  readonly scope: Scope;
+  readonly trigger: Trigger;
+  /** A method name, a function, or one of the two followed by bound arguments. */
+  readonly listener: unknown;
+}
+
+function methodOf({ self }: Scope, name: string): Method | undefined {
+  const method = (self as Methods | undefined)?.[name];
+  const isForbidden = name === 'constructor' || method === (Object.prototype as Methods)[name];
+  return typeof method === 'function' && !isForbidden ? method : undefined;
+}
+
+/** Checks a listener as its layout is built. `subject` is the tag or view that carries it. */
+export function connect(scope: Scope, trigger: Trigger, listener: unknown, subject: string): Wire {
+  const callee: unknown = Array.isArray(listener) ? listener[0] : listener;
+  if (typeof callee === 'string' ? methodOf(scope, callee) : typeof callee === 'function') {
+    return { scope, trigger, listener };
+  }
+  const place = `for on${trigger.name} on ${subject}`;
+  if (typeof callee !== 'string') throw fault(scope, `needs a method name or a function ${place}`);
+  throw fault(
+    scope,
+    `has no method "${callee}" ${place}`,
+    __DEV__ &&
+      (scope.self
+        ? didYouMean(callee, methodsOf(scope.self))
+        : 'Pass its owner to builder.build(layout, owner).'),
+  );
+}
+
+/** Runs a listener on its owner. What it throws or rejects with goes to the site's boundary. */
+export function call({ scope, listener }: Wire, event: ViewEvent, args: unknown[], site: Site): void {
+  if (scope.destroyed) return;
+  const outer = scope.event;
+  scope.event = event;
+  try {
+    if (Array.isArray(listener)) {
+      args = [...listener.slice(1), ...args];
+      listener = listener[0];
+    }
+    const method = typeof listener === 'string' ? (scope.self as Methods)[listener] : listener;
+    if (typeof method !== 'function') throw fault(scope, `has no method "${listener}" for on${event.type}`);
+    containRejection(method.apply(scope.self, args), site);
+  } catch (error) {
+    site.contain(error);
+  } finally {
+    scope.event = outer;
+  }
+}
+
+export function containRejection(result: unknown, site: Pick<Site, 'contain'>): void {
+  if (result instanceof Promise) result.catch((error) => site.contain(error));
+}

@@ -1,0 +1,3 @@
+export * from './core.js';
+export { HBox, VBox } from './kit/box.js';
+export { Button } from './kit/button.js';

@@ -1,0 +1,65 @@
+import { fault } from '../events/fault.js';
+import { domEvents } from '../events/names.js';
+import type { Scope } from '../events/scope.js';
+import { parseTrigger, type Trigger } from '../events/trigger.js';
+import { holdsUrl, isAttributeName, isMarkupSink } from './rules.js';
+
+/** What one key of an element's node does. It is worked out and checked once for each shape. */
+export interface Binding {
+  readonly kind:
+    | 'attribute'
+    | 'url'
+    | 'class'
+    | 'style'
+    | 'text'
+    | 'children'
+    | 'listener'
+    | 'ref'
+    | 'props'
+    | 'live';
+  /** Unique among an element's bindings. */
+  readonly key: string;
+  /** The attribute or property that is written. */
+  readonly name: string;
+  readonly trigger?: Trigger;
+}
+
+const kinds = new Map<string, Binding['kind']>([
+  ['className', 'class'],
+  ['style', 'style'],
+  ['content', 'text'],
+  ['childViews', 'children'],
+  ['ref', 'ref'],
+  ['props', 'props'],
+]);
+
+/** Properties that the user can change, so that an attribute would only be their default. */
+const isLive = (tag: string, key: string): boolean =>
+  /^(input (value|checked)|(select|textarea) value|option selected|.*-.* (value|checked|selected))$/.test(
+    `${tag} ${key}`,
+  );
+
+/** `onClick` waits for an event named "Click", which nothing sends. */
+export const isMiscased = (name: string): boolean =>
+  !domEvents.has(name) && domEvents.has(name.toLowerCase());
+
+export function bindingFor(tag: string, key: string, scope: Scope): Binding {
+  const kind = kinds.get(key) ?? (isLive(tag, key) && 'live');
+  if (kind) return { kind, key, name: kind === 'class' ? kind : key };
+
+  if (key.startsWith('on')) {
+    const trigger = parseTrigger(key.slice(2), scope);
+    if (tag.includes('-') || !isMiscased(trigger.name)) return { kind: 'listener', key, name: key, trigger };
+  } else if (isAttributeName(key) && !isMarkupSink(key) && !/^(class|children)$/i.test(key)) {
+    return { kind: holdsUrl(key) ? 'url' : 'attribute', key, name: key };
+  }
+  throw fault(scope, `cannot use "${key}" on <${tag}>`, __DEV__ && adviceFor(key));
+}
+
+function adviceFor(key: string): string {
+  const lower = key.toLowerCase();
+  if (lower === 'class') return 'Did you mean "className"?';
+  if (lower === 'children') return 'Did you mean "childViews"?';
+  if (lower.startsWith('on')) return `Did you mean "${lower}"?`;
+  return isMarkupSink(key) ? "Raw HTML needs lit-html's unsafeHTML." : 'It is not a valid attribute name.';
+}

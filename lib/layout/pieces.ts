@@ -1,0 +1,114 @@
+/**
+ * A piece is a layout after planning: checked, normalised and tied to its owner. Planning touches no DOM,
+ * so a bad layout fails before anything on screen has changed. Pieces are never modified afterwards.
+ */
+
+import type { Scope } from '../events/scope.js';
+import type { Trigger } from '../events/trigger.js';
+import type { Wire } from '../events/wire.js';
+import type { Binding } from './binding.js';
+import type { Shape } from './shape.js';
+
+export type Props = Record<string, unknown>;
+
+/** `undefined` is a gap: it shows nothing, and holds the position of what follows it. */
+export type Piece = undefined | string | ElementPiece | ViewPiece | GroupPiece | LitPiece | InstancePiece;
+
+export interface ElementPiece {
+  readonly kind: 'element';
+  readonly key: unknown;
+  readonly shape: Shape;
+  readonly values: unknown[];
+}
+
+export interface ViewPiece {
+  readonly kind: 'view';
+  readonly key: unknown;
+  readonly type: ViewType;
+  readonly author: Scope;
+  /** The view passes these on to its own layouts. */
+  readonly names: ViewNames;
+  /** The shape of the view's bare element. */
+  readonly root: Shape;
+  readonly props: Props;
+  /** Listeners for view events. Those for DOM events are in `host`. */
+  readonly wires: Wire[] | undefined;
+  /** What the owner sets on the view's element. */
+  readonly host: ElementPiece | undefined;
+  /** By name; the default slot is `''`. A slot that would be empty is left out. */
+  readonly slots: Map<string, GroupPiece> | undefined;
+}
+
+export interface GroupPiece {
+  readonly kind: 'group';
+  readonly key?: undefined;
+  readonly pieces: Piece[];
+}
+
+export interface LitPiece {
+  readonly kind: 'lit';
+  readonly key?: undefined;
+  readonly value: unknown;
+  readonly author: Scope;
+}
+
+/** Something that exists apart from the layout, such as a View made with `new`. It is its own key. */
+export interface InstancePiece {
+  readonly kind: 'instance';
+  readonly key: object;
+  readonly author: Scope;
+}
+
+/** The value of a `ref` binding. */
+export interface RefName {
+  readonly scope: Scope;
+  readonly name: string;
+}
+
+/** What one key of a `view` node is for. An `on` key may be for the view, its element, or both. */
+export interface KeyRole {
+  readonly isProp?: boolean;
+  readonly isHost?: boolean;
+  readonly trigger?: Trigger | undefined;
+}
+
+/** As much of a view class as planning needs. */
+export interface ViewType {
+  readonly name: string;
+  readonly tagName: string;
+  roleOf(key: string, scope: Scope): KeyRole;
+}
+
+export interface ViewNames {
+  /** Resolves the `view` of a node, be it a class or a name. */
+  find(view: unknown, scope: Scope): ViewType;
+}
+
+/** The method by which an object that is not a node, such as a View, stands in a layout. */
+export const TO_PIECE: unique symbol = Symbol();
+
+export interface Embeddable {
+  [TO_PIECE](scope: Scope): Piece;
+}
+
+export const elementPiece = (shape: Shape, values: unknown[] = [], key?: unknown): ElementPiece => ({
+  kind: 'element',
+  key,
+  shape,
+  values,
+});
+
+export const childrenBinding: Binding = { kind: 'children', key: 'childViews', name: 'childViews' };
+
+/** The same element, with its children as pieces of their own instead of parts of its shape. */
+export function unfold(piece: ElementPiece): ElementPiece {
+  const { shape, values } = piece;
+  if (shape === shape.head) return piece;
+  let end = shape.head.valueCount;
+  const own = values.slice(0, end);
+  const children = shape.children.map((child) => {
+    end += child.valueCount;
+    return elementPiece(child, values.slice(end - child.valueCount, end));
+  });
+  return elementPiece(shape.head.withBinding(childrenBinding), [...own, [undefined, ...children]], piece.key);
+}

@@ -1,0 +1,36 @@
+/** The rules for names and URLs in layouts. The browser and the server share them, in every build. */
+
+import { fault } from '../events/fault.js';
+import type { Scope } from '../events/scope.js';
+
+/** How deep nodes may nest in one layout, and views inside views. */
+export const MAX_DEPTH = 400;
+
+export const isVoidTag = (tag: string): boolean =>
+  /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i.test(tag);
+
+/** Returns the tag in lower case, unless it is camel-cased like SVG's `linearGradient`. */
+export function checkTag(tag: unknown, scope: Scope): string {
+  if (typeof tag !== 'string' || !/^[a-z][\w.-]*$/i.test(tag) || /^script$/i.test(tag)) {
+    throw fault(scope, `cannot use "${String(tag)}" as a tagName`);
+  }
+  return /^[A-Z]/.test(tag) ? tag.toLowerCase() : tag;
+}
+
+/** Names that would turn text into markup, whether as attributes or as DOM properties. */
+export const isMarkupSink = (name: string): boolean => /^((inner|outer)html|srcdoc|__proto__)$/i.test(name);
+
+export const isAttributeName = (name: string): boolean => /^(?!on)[a-z_][\w.:-]*$/i.test(name);
+
+/** `to`, `from` and `values` are here because an SVG animation can write them into an `href`. */
+export const holdsUrl = (name: string): boolean =>
+  /^((xlink:)?href|src|(form)?action|data|protocol|to|from|values)$/i.test(name);
+
+export function checkUrl(name: string, value: string, scope: Scope): void {
+  // Browsers skip tabs and line breaks anywhere in a URL, and control characters before it.
+  const urls =
+    name.toLowerCase() === 'values' ? value.split(';') : [name === 'protocol' ? `${value}:` : value];
+  if (urls.some((url) => /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, '')))) {
+    throw fault(scope, `cannot use a javascript: URL for "${name}"`);
+  }
+}

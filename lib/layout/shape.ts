@@ -1,0 +1,89 @@
+import type { Scope } from '../events/scope.js';
+import { type Binding, bindingFor } from './binding.js';
+import { checkTag } from './rules.js';
+
+/** Past this many shapes the cache starts over, so that keys which come from data cannot fill memory. */
+const MAX_SHAPES = 10_000;
+
+const roots = new Map<unknown, Shape>();
+let shapeCount = 0;
+
+/**
+ * An element without its values: the tag, its keys in order, then the shapes of any child elements that
+ * are written into the same template. Shapes are interned in a trie, one step at a time, so that two
+ * layouts have the same structure exactly when they have the same Shape object.
+ *
+ * The values that go with a shape are a flat list, in the order of its steps, depth first.
+ */
+export class Shape {
+  readonly tag: string;
+  /** The binding that the last step added, if it added one. */
+  readonly binding: Binding | undefined;
+  /** This shape without its child elements. */
+  readonly head: Shape;
+  readonly valueCount: number;
+  readonly elementCount: number;
+  readonly #previous: Shape | undefined;
+  readonly #child: Shape | undefined;
+  #next: Map<string | Shape, Shape> | undefined;
+  #bindings: Binding[] | undefined;
+  #children: Shape[] | undefined;
+
+  static of(tag: unknown, scope: Scope): Shape {
+    let shape = roots.get(tag);
+    if (!shape) {
+      shape = new Shape(checkTag(tag, scope));
+      roots.set(tag, shape);
+    }
+    return shape;
+  }
+
+  private constructor(tag: string, previous?: Shape, binding?: Binding, child?: Shape) {
+    this.tag = tag;
+    this.binding = binding;
+    this.head = previous && child ? previous.head : this;
+    this.valueCount = previous ? previous.valueCount + (child?.valueCount ?? 1) : 0;
+    this.elementCount = previous ? previous.elementCount + (child?.elementCount ?? 0) : 1;
+    this.#previous = previous;
+    this.#child = child;
+    if (++shapeCount % MAX_SHAPES === 0) roots.clear();
+  }
+
+  /** The bindings of this element alone. */
+  get bindings(): Binding[] {
+    this.#bindings ??= this.#gather((step) => step.binding);
+    return this.#bindings;
+  }
+
+  get children(): Shape[] {
+    this.#children ??= this.#gather((step) => step.#child);
+    return this.#children;
+  }
+
+  withKey(key: string, scope: Scope): Shape {
+    return this.#next?.get(key) ?? this.withBinding(bindingFor(this.tag, key, scope));
+  }
+
+  withBinding(binding: Binding): Shape {
+    return this.#next?.get(binding.key) ?? this.#link(binding.key, new Shape(this.tag, this, binding));
+  }
+
+  withChild(child: Shape): Shape {
+    return this.#next?.get(child) ?? this.#link(child, new Shape(this.tag, this, undefined, child));
+  }
+
+  #link(step: string | Shape, shape: Shape): Shape {
+    this.#next ??= new Map();
+    this.#next.set(step, shape);
+    return shape;
+  }
+
+  #gather<T>(pick: (step: Shape) => T | undefined): T[] {
+    const found: T[] = [];
+    for (let step: Shape | undefined = this; step; step = step.#previous) {
+      const item = pick(step);
+      if (item) found.push(item);
+    }
+    return found.reverse();
+  }
+}

@@ -1,0 +1,173 @@
+/** Views that exist before their parent does: instances written into a layout, and children added by hand. */
+
+import { arrange } from '../dom/arrange.js';
+import type { Mount } from '../dom/mount.js';
+import { namespaceInside } from '../dom/namespaces.js';
+import { fault } from '../events/fault.js';
+import type { Scope } from '../events/scope.js';
+import type { InstancePiece, Piece } from '../layout/pieces.js';
+import { type AddedChildren, type Core, encloses, setParent } from './core.js';
+import { destroy, setup, teardown } from './lifecycle.js';
+import { afterCommit, batch } from './scheduler.js';
+import { DomSurface, type Mountable, renderChild } from './surface.js';
+
+export function checkAdoptable(child: Core, scope: Scope): void {
+  if (child.isDying) throw fault(scope, `cannot show a destroyed ${child.name}`);
+  if (encloses(child, scope)) throw fault(scope, `cannot show a ${child.name} that would contain itself`);
+}
+
+/** Renders a child that has its new parent, if this is its first use, and returns its element. */
+function show(child: Core, namespace: string): Element {
+  if (!child.surface) batch(() => renderChild(new DomSurface(child, namespace)));
+  const surface = child.surface as DomSurface;
+  surface.isPlaced = false;
+  afterCommit(() => (child.parent?.isSetUp ? setup(child) : teardown(child)));
+  return surface.getNode();
+}
+
+/** Something that can stand in a layout, and that shows in the place where it was last mounted. */
+abstract class Movable implements Mountable {
+  #mount: Mount | undefined;
+
+  protected abstract enter(parent: Core, namespace: string, author: Scope): void;
+  protected abstract collect(nodes: Node[]): void;
+  /** It has left its place, and by the end of the commit has been given no other. */
+  protected abstract leave(): void;
+
+  get isMounted(): boolean {
+    return !!this.#mount;
+  }
+
+  unmount(): void {
+    this.#mount = undefined;
+  }
+
+  mountIn(parent: Core, namespace: string, author: Scope): Mount {
+    const mount: Mount = {
+      key: this,
+      accepts: (piece: Piece) => piece !== undefined && this.#mount === mount,
+      update() {},
+      collect: (nodes) => this.#mount === mount && this.collect(nodes),
+      release: () => {
+        if (this.#mount !== mount) return;
+        this.unmount();
+        afterCommit(() => this.#mount || this.leave());
+      },
+    };
+    this.enter(parent, namespace, author);
+    this.#mount = mount;
+    return mount;
+  }
+}
+
+/** A View instance in a layout. */
+export class Instance extends Movable {
+  static readonly #known = new WeakMap<Core, Instance>();
+
+  static of(core: Core): Instance {
+    const instance = Instance.#known.get(core) ?? new Instance(core);
+    Instance.#known.set(core, instance);
+    return instance;
+  }
+
+  readonly core: Core;
+
+  private constructor(core: Core) {
+    super();
+    this.core = core;
+  }
+
+  protected enter(parent: Core, namespace: string, author: Scope): void {
+    checkAdoptable(this.core, parent);
+    adopt(this.core, parent, author);
+    show(this.core, namespace);
+  }
+
+  protected collect(nodes: Node[]): void {
+    if (!this.core.isDying) nodes.push((this.core.surface as DomSurface).getNode());
+  }
+
+  protected leave(): void {
+    destroy(this.core);
+  }
+}
+
+/** A view keeps the owner that built it. One that has none is owned by the first view to show it. */
+export function adopt(child: Core, parent: Core, author: Scope): void {
+  Instance.of(child).unmount();
+  if (!child.author) child.names = parent.names;
+  if (!child.author?.self) child.author = author;
+  setParent(child, parent);
+}
+
+/** Adding or removing one child costs the same however many there are. */
+export class Added extends Movable implements AddedChildren {
+  readonly piece: InstancePiece;
+  readonly #container: Core;
+  #children = new Set<Core>();
+  #last: Core | undefined;
+
+  constructor(container: Core) {
+    super();
+    this.#container = container;
+    this.piece = { kind: 'instance', key: this, author: container };
+  }
+
+  get children(): ReadonlySet<Core> {
+    return this.#children;
+  }
+
+  /** Returns false if no neighbour is on screen to put the child next to, so that it takes a render. */
+  insert(child: Core, at: number = this.#children.size): boolean {
+    adopt(child, this.#container, this.#container);
+    let next: Core | undefined;
+    let previous: Core | undefined;
+    if (at < this.#children.size) {
+      const children = [...this.#children];
+      next = children.at(Math.max(at, -children.length));
+      children.splice(at, 0, child);
+      this.#children = new Set(children);
+    } else {
+      previous = this.#last ?? [...this.#children].at(-1);
+      this.#children.add(child);
+      this.#last = child;
+    }
+
+    const neighbour = ((next ?? previous)?.surface as DomSurface | undefined)?.getNode();
+    if (!neighbour?.parentElement) return false;
+    batch(() =>
+      neighbour[next ? 'before' : 'after'](show(child, namespaceInside(neighbour.parentElement as Element))),
+    );
+    return true;
+  }
+
+  delete(child: Core): void {
+    this.#children.delete(child);
+    if (child === this.#last) this.#last = undefined;
+  }
+
+  place(): void {
+    if (this.isMounted || this.#container.isDying) return;
+    const element = (this.#container.surface as DomSurface).getNode();
+    const added = new Set<Node>(this.#showAll(namespaceInside(element)));
+    arrange(element, [...[...element.childNodes].filter((node) => !added.has(node)), ...added]);
+  }
+
+  protected enter(_parent: Core, namespace: string): void {
+    this.#showAll(namespace);
+  }
+
+  protected collect(nodes: Node[]): void {
+    for (const { surface } of this.#children) if (surface) nodes.push(surface.getNode());
+  }
+
+  protected leave(): void {
+    this.place();
+  }
+
+  #showAll(namespace: string): Element[] {
+    return [...this.#children].map((child) =>
+      child.isSetUp ? (child.surface as DomSurface).getNode() : show(child, namespace),
+    );
+  }
+}

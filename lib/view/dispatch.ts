@@ -1,0 +1,123 @@
+/** View events: who hears them, and in what order. */
+
+import { fault } from '../events/fault.js';
+import { isLifecycleEvent } from '../events/names.js';
+import type { Site, ViewEvent } from '../events/scope.js';
+import { didYouMean } from '../events/suggest.js';
+import { call, type Wire } from '../events/wire.js';
+import type { Core, Subscription } from './core.js';
+import { withoutDrafts } from './state.js';
+
+/** One event on its way. */
+class Dispatch implements ViewEvent {
+  readonly type: string;
+  readonly target: object;
+  isStopped = false;
+
+  constructor(type: string, target: object) {
+    this.type = type;
+    this.target = target;
+  }
+
+  stopPropagation(): void {
+    this.isStopped = true;
+  }
+}
+
+/** Calls the listeners on one view: its owner's first, then those subscribed before the event came. */
+function deliver(core: Core, origin: Core, event: Dispatch, args: unknown[]): void {
+  const { wires, subscriptions } = core;
+  const subscribed = subscriptions && [...subscriptions];
+  if (wires) {
+    for (const wire of wires) {
+      if (!hears(wire, core, event) || core.spent?.has(wire.trigger)) continue;
+      if (wire.trigger.once) core.spent = new Set(core.spent).add(wire.trigger);
+      run(wire, core, event, args);
+    }
+  }
+  if (subscribed) {
+    for (const subscription of subscribed) {
+      const { module, trigger } = subscription;
+      if (!hears(subscription, core, event) || !subscriptions.has(subscription)) continue;
+      if (module !== undefined && module !== origin.name) continue;
+      if (trigger.once) subscriptions.delete(subscription);
+      run(subscription, core, event, args);
+    }
+  }
+}
+
+const hears = ({ trigger }: Wire, core: Core, event: Dispatch): boolean =>
+  trigger.name === event.type && !core.destroyed && (!trigger.self || event.target === core.self);
+
+function run(wire: Wire, core: Core, event: Dispatch, args: unknown[]): void {
+  if (wire.trigger.stop) event.stopPropagation();
+  // A view is no boundary for its owner's listeners, unless it has no parent to ask.
+  const site: Site = wire.scope === core ? core : (core.parent ?? core);
+  call(wire, event, args, site);
+}
+
+function begin(core: Core, name: string): Dispatch {
+  const { events } = core.type;
+  if (events && !events.has(name)) {
+    throw fault(
+      core,
+      `declares no event "${name}"`,
+      __DEV__ && (didYouMean(name, events) || 'Add it to "static events".'),
+    );
+  }
+  return new Dispatch(name, core.self);
+}
+
+export function invoke(core: Core, name: string, args: unknown[]): void {
+  deliver(core, core, begin(core, name), withoutDrafts(args));
+}
+
+export function fire(core: Core, name: string, args: unknown[]): void {
+  const event = begin(core, name);
+  if (core.destroyed) return;
+  args = withoutDrafts(args);
+  // A destroyed view keeps its `parent`, so the event goes on even if a listener destroys its source.
+  for (let link: Core | undefined = core; link && !event.isStopped; link = link.parent) {
+    deliver(link, core, event, args);
+    if (link === core && isLifecycleEvent(name)) return;
+  }
+}
+
+/** `stopPropagation` keeps a broadcast from the descendants of the view that is hearing it. */
+export function broadcast(core: Core, name: string, args: unknown[]): void {
+  const event = begin(core, name);
+  args = withoutDrafts(args);
+  const descend = ({ children = new Set() }: Core) => {
+    for (const child of [...children]) {
+      event.isStopped = false;
+      deliver(child, core, event, args);
+      if (!event.isStopped) descend(child);
+    }
+  };
+  descend(core);
+}
+
+/** Sends a lifecycle event. */
+export function announce(core: Core, name: string): void {
+  if (core.subscriptions || core.wires?.some(({ trigger }) => trigger.name === name)) {
+    deliver(core, core, new Dispatch(name, core.self), []);
+  }
+}
+
+export function subscribe(core: Core, subscription: Subscription): void {
+  if (core.destroyed) return;
+  core.subscriptions ??= new Set();
+  core.subscriptions.add(subscription);
+}
+
+/** Removes the listeners added with `on` and `once` that match all of what is given. */
+export function unsubscribe(core: Core, name?: string, module?: string, listener?: unknown): void {
+  for (const each of core.subscriptions ?? []) {
+    const matches =
+      'module' in each &&
+      (name ?? each.trigger.name) === each.trigger.name &&
+      (module ?? each.module) === each.module &&
+      (listener ?? each.listener) === each.listener;
+    if (matches) core.subscriptions?.delete(each);
+  }
+}

@@ -1,0 +1,62 @@
+/**
+ * immer does not draft class instances that lack its `immerable` mark, so a recipe changes them in place and
+ * no render follows. The development build notices, by comparing them before and after.
+ */
+
+import { isDraftable } from 'immer';
+import { explain } from '../events/fault.js';
+import type { Scope } from '../events/scope.js';
+import { TO_PIECE } from '../layout/pieces.js';
+
+/** How far inside an instance a change is looked for. */
+const DEPTH = 3;
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+const partsOf = (value: object): unknown[] =>
+  value instanceof Map || value instanceof Set ? [...value.values()] : Object.values(value);
+
+/** Views, DOM nodes and binary data are in state to be referred to, not compared. */
+const isOpaque = (value: object): boolean =>
+  TO_PIECE in value || 'nodeType' in value || ArrayBuffer.isView(value);
+
+/** Drafted objects never change, so each is searched once. */
+const searched = new WeakMap<object, object[]>();
+const none: object[] = [];
+
+function instancesIn(value: unknown, depth = 0): object[] {
+  if (!isObject(value) || depth > 100) return none;
+  if (!isDraftable(value)) return isOpaque(value) ? none : [value];
+  let found = searched.get(value);
+  if (!found) {
+    searched.set(value, none);
+    found = [...new Set(partsOf(value).flatMap((part) => instancesIn(part, depth + 1)))];
+    if (found.length) searched.set(value, found);
+  }
+  return found;
+}
+
+function fingerprint(value: unknown, depth: number): unknown[] {
+  if (value instanceof Date) return [value.getTime()];
+  if (!isObject(value) || !depth || isOpaque(value)) return [value];
+  return [value, ...partsOf(value).flatMap((part) => fingerprint(part, depth - 1))];
+}
+
+/** Call the result after the recipe has run. */
+export function watchInstances(scope: Scope, state: unknown): () => void {
+  const before = instancesIn(state).map((instance) => ({ instance, print: fingerprint(instance, DEPTH) }));
+  return () => {
+    const changed = before.find(({ instance, print }) => {
+      const after = fingerprint(instance, DEPTH);
+      return after.length !== print.length || after.some((part, index) => !Object.is(part, print[index]));
+    });
+    if (!changed) return;
+    console.warn(
+      explain(
+        scope,
+        `changed a ${changed.instance.constructor?.name} in its state, which immer cannot track, so that causes no render`,
+        "Replace the instance, or mark its class with immer's `immerable`.",
+      ),
+    );
+  };
+}

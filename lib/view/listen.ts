@@ -1,0 +1,30 @@
+import { DomListener } from '../events/dom-listener.js';
+import { parseTrigger } from '../events/trigger.js';
+import { connect } from '../events/wire.js';
+import type { Core, Subscription } from './core.js';
+import { subscribe } from './dispatch.js';
+
+/** Attaches one listener to a view, to its element, or to both, until it is removed or the view is destroyed. */
+export function listen(
+  core: Core,
+  name: string,
+  listener: unknown,
+  getNode: () => Element,
+): { remove(): void } {
+  // A view that has no owner stands in for one.
+  const scope = core.author?.self ? core.author : core;
+  const wire = connect(scope, parseTrigger(name, scope), listener, core.name);
+  const { isHost, trigger } = core.type.listenerRole(wire.trigger, scope);
+  const native = isHost && !core.isDying ? new DomListener(getNode(), core) : undefined;
+
+  const remove = () => {
+    native?.release();
+    core.subscriptions?.delete(wire);
+    core.subscriptions?.delete(cleanUp);
+  };
+  const cleanUp: Subscription = { scope: core, trigger: { name: 'destroy' }, listener: remove };
+  if (trigger) subscribe(core, wire);
+  if (native) subscribe(core, cleanUp);
+  native?.update(wire);
+  return { remove };
+}

@@ -1,0 +1,65 @@
+/** The start of a tree: a layout, and an owner that need not be a view. */
+
+import type { Scope, ViewEvent } from '../events/scope.js';
+import type { Props, ViewPiece } from '../layout/pieces.js';
+import { isNode, isViewNode, Planner } from '../layout/plan.js';
+import { Shape } from '../layout/shape.js';
+import { refsOf } from './refs.js';
+import type { Registry } from './registry.js';
+import { Container, coreOf, View } from './view.js';
+import { ClassInfo } from './view-type.js';
+
+type Owner = { refs?: object; event?: unknown };
+
+/** An owner that is not a view. It is given `refs` and `event`, unless it has other uses for those names. */
+class PlainScope implements Scope {
+  readonly self: Owner | undefined;
+  readonly name: string;
+  readonly #hasOwnEvent: boolean;
+  #event: ViewEvent | undefined;
+
+  constructor(owner: Owner | undefined) {
+    const name = owner?.constructor?.name;
+    this.self = owner;
+    this.name = owner ? (name && name !== 'Object' ? name : 'The owner') : 'The layout';
+    this.#hasOwnEvent = !owner || owner.event !== undefined;
+    if (owner && !('refs' in owner && owner.refs)) {
+      Reflect.defineProperty(owner, 'refs', { value: refsOf(owner).record, configurable: true });
+    } else if (owner && Object.isExtensible(owner.refs)) refsOf(owner, owner.refs);
+  }
+
+  get event(): ViewEvent | undefined {
+    return this.#event;
+  }
+
+  set event(event: ViewEvent | undefined) {
+    this.#event = event;
+    if (!this.#hasOwnEvent) Reflect.set(this.self as Owner, 'event', event);
+  }
+}
+
+/** Plans a layout as one view. Anything that is not a `view` node becomes a plain Container. */
+export function planRoot(layout: unknown, owner: object | undefined, registry: Registry): ViewPiece {
+  const author = owner instanceof View ? coreOf(owner) : new PlainScope(owner);
+  const planner = new Planner(author, registry);
+  const node: Props = isNode(layout) ? layout : { childViews: layout };
+  if (isViewNode(node)) return planner.view(node);
+
+  const { content, childViews, ...attributes } = node;
+  const root = Shape.of(node.tagName ?? 'div', author);
+  const host = planner.element(attributes, root);
+  const slots = planner.contents(node, root);
+  const type = ClassInfo.of(Container);
+  return {
+    kind: 'view',
+    key: undefined,
+    type,
+    author,
+    names: registry,
+    root,
+    props: {},
+    wires: undefined,
+    host,
+    slots,
+  };
+}

@@ -1,0 +1,82 @@
+import { fault } from '../events/fault.js';
+import type { Core } from './core.js';
+
+/** A flush that still has work after this many rounds is a loop. */
+const MAX_ROUNDS = 100;
+
+export interface Job {
+  readonly core: Core;
+  run(): void;
+}
+
+const pending = new Set<Job>();
+let nextFlush: Promise<void> | undefined;
+let isFlushing = false;
+
+/** How many renders are under way, one inside another. */
+let openRenders = 0;
+let afterwards: (() => void)[] = [];
+
+export function schedule(job: Job): void {
+  pending.add(job);
+  nextFlush ??= Promise.resolve().then(() => {
+    flush();
+    nextFlush = undefined;
+  });
+}
+
+export function unschedule(job: Job): void {
+  if (pending.size) pending.delete(job);
+}
+
+/** Settles once every pending render is committed. It never rejects. */
+export const settled = (): Promise<void> => nextFlush ?? Promise.resolve();
+
+/** Commits every pending render now, parents first. Inside a render it does nothing: they follow it. */
+export function flush(): void {
+  if (isFlushing || openRenders) return;
+  isFlushing = true;
+  try {
+    // The round after the limit belongs to the error boundaries.
+    for (let round = 1; pending.size && round <= MAX_ROUNDS + 2; round++) {
+      const jobs = [...pending]
+        .map((job) => ({ job, depth: job.core.depth }))
+        .sort((a, b) => a.depth - b.depth);
+      for (const { job } of jobs) {
+        // A parent's render may have taken care of it.
+        if (!pending.delete(job)) continue;
+        if (round === MAX_ROUNDS + 1) job.core.escalate(runaway(job.core));
+        else job.run();
+      }
+    }
+    pending.clear();
+  } finally {
+    isFlushing = false;
+  }
+}
+
+const runaway = (core: Core): Error =>
+  fault(
+    core,
+    `keeps updating, and was stopped after ${MAX_ROUNDS} renders`,
+    __DEV__ && 'Does its render or onUpdate change state every time?',
+  );
+
+/** Runs a render. What it passes to `afterCommit` waits until the outermost render has reached the DOM. */
+export function batch(render: () => void): void {
+  openRenders++;
+  try {
+    render();
+  } finally {
+    if (--openRenders === 0) {
+      const tasks = afterwards;
+      afterwards = [];
+      for (const task of tasks) task();
+    }
+  }
+}
+
+export function afterCommit(task: () => void): void {
+  if (openRenders) afterwards.push(task);
+  else task();
+}

@@ -1,0 +1,62 @@
+import { current, Immer, isDraft } from 'immer';
+import { fault } from '../events/fault.js';
+import type { Scope } from '../events/scope.js';
+import { watchInstances } from './instances.js';
+
+/** Our own instance, so that immer's global settings stay the app's. It freezes nothing. */
+const immer = new Immer({ autoFreeze: false });
+
+/** The drafts being edited, by whose they are. */
+const drafts = new Map<Scope, unknown>();
+
+/** Returns the state that `recipe` makes of `state`: the same object, if it changed nothing. */
+export function applyRecipe(scope: Scope, state: unknown, recipe: (draft: never) => unknown): unknown {
+  const edit = (draft: unknown): unknown => {
+    const result = recipe(draft as never);
+    if (result instanceof Promise) {
+      // What is left of the recipe will fail on a revoked draft. This error has already said why.
+      result.catch(() => {});
+      throw fault(scope, 'gave update an async recipe', __DEV__ && 'Await first, and then call update.');
+    }
+    // `(state) => state.count++` is not offering a number as the new state.
+    return typeof result === 'object' && result && !isDraft(result) ? result : undefined;
+  };
+
+  // An update from inside a recipe joins it, since the outer result would overwrite a separate one.
+  if (drafts.has(scope)) {
+    edit(drafts.get(scope));
+    return state;
+  }
+  const check = __DEV__ && watchInstances(scope, state);
+  try {
+    return immer.produce(state, (draft) => {
+      drafts.set(scope, draft);
+      return edit(draft) as undefined;
+    });
+  } catch (error) {
+    if (!/\[Immer\].*(MapSet|nr: 0\.)/.test(String(error))) throw error;
+    throw fault(scope, 'has a Map or Set in its state: call enableMapSet() from immer first');
+  } finally {
+    drafts.delete(scope);
+    if (__DEV__ && check) check();
+  }
+}
+
+/** A draft dies with its recipe, so an event carries a snapshot in its place, however deep it lies. */
+export function withoutDrafts(args: unknown[]): unknown[] {
+  if (!drafts.size && !args.some(isDraft)) return args;
+  return args.map((arg) => (holdsDraft(arg, new Set()) ? snapshot(arg) : arg));
+}
+
+function holdsDraft(value: unknown, seen: Set<unknown>): boolean {
+  if (isDraft(value)) return true;
+  if (!(Array.isArray(value) || value?.constructor === Object) || seen.has(value)) return false;
+  seen.add(value);
+  return Object.values(value as object).some((part) => holdsDraft(part, seen));
+}
+
+function snapshot(value: unknown): unknown {
+  const box = immer.createDraft<{ value?: unknown }>({});
+  box.value = value;
+  return current(box).value;
+}

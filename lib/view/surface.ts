@@ -1,0 +1,248 @@
+import { Block } from '../dom/block.js';
+import type { Cell, Context, Mount } from '../dom/mount.js';
+import { quietly } from '../events/dom-listener.js';
+import { fault } from '../events/fault.js';
+import type { Scope } from '../events/scope.js';
+import { samePiece, sameSlots } from '../layout/compare.js';
+import { mergeHosts } from '../layout/hosts.js';
+import { elementPiece, type InstancePiece, type Piece, type ViewPiece } from '../layout/pieces.js';
+import { MAX_DEPTH } from '../layout/rules.js';
+import { Shape } from '../layout/shape.js';
+import { boundaryAt, type Core, type Surface } from './core.js';
+import { announce } from './dispatch.js';
+import {
+  construct,
+  coreFor,
+  destroy,
+  initialize,
+  produce,
+  receiveProps,
+  rootOf,
+  setup,
+} from './lifecycle.js';
+import { RefHolder } from './refs.js';
+import { afterCommit, batch, type Job, schedule, unschedule } from './scheduler.js';
+
+/** The key of an instance piece: something that knows how to mount itself. */
+export interface Mountable {
+  mountIn(parent: Core, namespace: string, author: Scope): Mount;
+}
+
+/** How a view makes the view that stands for a plain element with a ref. */
+export const PLAIN_CORE: unique symbol = Symbol();
+
+/** Set from when views have nested too deep until that render ends: a view that recurses twice never would. */
+let isTooDeep = false;
+
+/** A view in the DOM: it renders the view, and commits what the view has staged to its element. */
+export class DomSurface implements Surface, Context, Job {
+  readonly core: Core;
+  /** `placeIn` has put the element somewhere of its own. */
+  isPlaced = false;
+  /** The element and the layout in it. */
+  #body: Block | undefined;
+  /** The attributes and listeners of the same element. */
+  #host: Block | undefined;
+  readonly #namespace: string | undefined;
+  #hasRendered = false;
+  #needsRender = true;
+  /** Rendering, committing or in `onUpdate`. A render asked for now is scheduled, never nested. */
+  #isBusy = false;
+
+  constructor(core: Core, namespace?: string, element?: Element) {
+    this.core = core;
+    this.#namespace = namespace;
+    this.#body = element && new Block(rootOf(core), [element]);
+    core.surface = this;
+  }
+
+  get site(): Core {
+    return this.core;
+  }
+
+  getNode(): Element {
+    this.#body ??= Block.create(this.core.staged ?? elementPiece(rootOf(this.core)), this.#namespace);
+    return this.#body.element;
+  }
+
+  invalidate(): void {
+    // Until it first renders, a view has nothing to bring up to date.
+    if (this.core.isDying || (!this.#hasRendered && this.#needsRender)) return;
+    this.#needsRender = true;
+    schedule(this);
+  }
+
+  /** A render that begins here. With no boundary to take it, its error is the caller's. */
+  refresh(onlyCommit?: boolean): void {
+    const { core } = this;
+    if (core.isDying) return;
+    this.#needsRender ||= !onlyCommit;
+    if (this.#isBusy || core.isStaging) schedule(this);
+    else {
+      try {
+        batch(() => this.render(true, onlyCommit && this.#hasRendered));
+      } catch (error) {
+        if (!boundaryAt(core.parent)) throw error;
+        core.escalate(error);
+      }
+    }
+  }
+
+  run(): void {
+    this.core.guard(() => this.refresh(!this.#needsRender));
+  }
+
+  /** Renders and commits. If `render` throws, the previous layout stays, and so does the element. */
+  render(beginsHere: boolean, onlyCommit?: boolean): void {
+    const { core } = this;
+    if (this.#isBusy) {
+      this.refresh(onlyCommit);
+      return;
+    }
+    const isFirst = !this.#hasRendered;
+    const isAnnounced = beginsHere && (!onlyCommit || !!core.staged);
+    let hasSucceeded = false;
+    this.#isBusy = true;
+    try {
+      initialize(core);
+      if (isAnnounced) announce(core, 'before render');
+      if (!onlyCommit) {
+        this.#needsRender = false;
+        unschedule(this);
+        if (!core.isDying) produce(core);
+      } else if (isAnnounced) announce(core, 'before tohtml');
+      hasSucceeded = true;
+    } finally {
+      this.#hasRendered = true;
+      this.#commit();
+      this.#isBusy = false;
+      afterCommit(() => {
+        if (hasSucceeded) this.#didUpdate(isAnnounced);
+        if (isFirst && core.parent?.isSetUp) setup(core);
+      });
+    }
+  }
+
+  release(): void {
+    unschedule(this);
+    this.#host?.release();
+    this.#body?.release();
+    if (this.isPlaced) this.removeNode();
+  }
+
+  removeNode(): void {
+    quietly(() => this.#body?.element.remove());
+  }
+
+  mountView(piece: ViewPiece | InstancePiece, namespace: string): Mount | undefined {
+    const { core } = this;
+    if (isTooDeep || core.isDying) return undefined;
+    try {
+      if (core.depth >= MAX_DEPTH) {
+        isTooDeep = true;
+        afterCommit(() => {
+          isTooDeep = false;
+        });
+        throw fault(
+          piece.author,
+          `nests views deeper than ${MAX_DEPTH}`,
+          __DEV__ && 'Does a "view" show itself?',
+        );
+      }
+      if (piece.kind === 'view') return new ViewMount(piece, core, namespace);
+      return (piece.key as Mountable).mountIn(core, namespace, piece.author);
+    } catch (error) {
+      core.contain(error);
+      return undefined;
+    }
+  }
+
+  createRef(element: Element): Cell {
+    const { core } = this;
+    return new RefHolder(element, (ref) => {
+      if (element === this.getNode()) return { view: core.self };
+      const plain = (core.self as unknown as Record<symbol, (parent: Core) => Core>)[PLAIN_CORE](core);
+      plain.author = ref.scope;
+      plain.root = Shape.of(element.localName, core);
+      new DomSurface(plain, undefined, element).refresh();
+      return { view: plain.self, release: () => destroy(plain) };
+    });
+  }
+
+  #commit(): void {
+    const { core } = this;
+    if (core.isDying) return;
+    const element = this.getNode();
+    const { staged } = core;
+    const host = mergeHosts(core.host, core.givenHost) ?? (this.#host && elementPiece(rootOf(core)));
+    core.staged = undefined;
+    if (host) {
+      this.#host ??= new Block(host.shape, [element]);
+      this.#host.update(host, this);
+    }
+    if (staged) this.#body?.update(staged, this);
+    core.added?.place();
+    // A select's value needs its options.
+    if (host?.shape.tag === 'select') this.#host?.update(host, this);
+    if (core.isDying) this.release();
+  }
+
+  #didUpdate(isAnnounced: boolean): void {
+    const { core } = this;
+    if (core.isDying) return;
+    const wasBusy = this.#isBusy;
+    this.#isBusy = true;
+    core.guard(core.self.onUpdate);
+    if (isAnnounced) announce(core, 'render');
+    this.#isBusy = wasBusy;
+  }
+}
+
+/** Renders a view as a part of its parent's render, which an error in it does not stop. */
+export function renderChild(surface: DomSurface, onlyCommit?: boolean): void {
+  try {
+    surface.render(false, onlyCommit);
+  } catch (error) {
+    surface.core.escalate(error);
+  }
+}
+
+/** A `view` node in its parent's layout. */
+class ViewMount implements Mount {
+  readonly key: unknown;
+  readonly #surface: DomSurface;
+
+  constructor(piece: ViewPiece, parent: Core, namespace: string) {
+    this.key = piece.key;
+    this.#surface = new DomSurface(coreFor(piece, parent), namespace);
+    construct(this.#surface.core);
+    renderChild(this.#surface);
+  }
+
+  accepts(piece: Piece): boolean {
+    const { core } = this.#surface;
+    const { type, root, author } = piece as ViewPiece;
+    return type === core.type && root.tag === core.root?.tag && author === core.author && !core.isDying;
+  }
+
+  update(piece: ViewPiece): void {
+    const { core } = this.#surface;
+    const hasNewProps = receiveProps(core, piece.props);
+    const hasNewSlots = !sameSlots(core.slots, piece.slots);
+    const hasNewHost = !samePiece(core.givenHost, piece.host);
+    core.wires = piece.wires;
+    core.slots = piece.slots;
+    core.givenHost = piece.host;
+    if (hasNewProps || hasNewSlots) renderChild(this.#surface);
+    else if (hasNewHost) renderChild(this.#surface, true);
+  }
+
+  collect(nodes: Node[]): void {
+    const surface = this.#surface;
+    if (!surface.core.isDying && !surface.isPlaced) nodes.push(surface.getNode());
+  }
+
+  release(): void {
+    destroy(this.#surface.core);
+  }
+}

@@ -1,0 +1,358 @@
+import type { Draft } from 'immer';
+import { updateStyle } from '../dom/style.js';
+import { fault } from '../events/fault.js';
+import type { Scope, ViewEvent } from '../events/scope.js';
+import type { Trigger } from '../events/trigger.js';
+import { connect } from '../events/wire.js';
+import { sameRecord } from '../layout/compare.js';
+import { type Piece, type Props, TO_PIECE } from '../layout/pieces.js';
+import type { ClassName, Layout, Listener, Style } from '../layout/types.js';
+import { classText, cssName, styleText, textOf } from '../layout/values.js';
+import { Added, checkAdoptable, Instance } from './adoption.js';
+import { type Core, setParent } from './core.js';
+import { broadcast, fire, invoke, subscribe, unsubscribe } from './dispatch.js';
+import { claimCore, destroy, patchProps, planOwn, setup, teardown } from './lifecycle.js';
+import { listen } from './listen.js';
+import { refsOf } from './refs.js';
+import { afterCommit, settled } from './scheduler.js';
+import { applyRecipe } from './state.js';
+import { DomSurface, PLAIN_CORE } from './surface.js';
+
+/** What a view class says about itself in its type argument. */
+export interface ViewSpec {
+  props?: object;
+  events?: Record<string, unknown[]>;
+}
+
+type PropsOf<Spec> = Spec extends { props: infer P extends object } ? P : Props;
+type Handler = (...args: never[]) => unknown;
+
+export let coreOf: (view: object) => Core;
+
+/** The view's surface. A view made with `new` initialises and renders here, at its first use. */
+function start(core: Core): DomSurface {
+  if (!core.surface) new DomSurface(core).refresh();
+  return core.surface as DomSurface;
+}
+
+/** Sets what the next commit shows. Outside a render, that commit is now. */
+function stage(core: Core, part: 'staged' | 'host', node: Props): void {
+  const piece = planOwn(core, node);
+  if (!core.isStaging) start(core);
+  if (core.isDying) return;
+  core[part] = piece;
+  if (!core.isStaging) core.surface?.refresh(true);
+}
+
+function slotOf({ slots, added }: Core, name: string): Layout {
+  const given = slots?.get(name);
+  const piece: Piece = name || !(given || added) ? given : { kind: 'group', pieces: [given, added?.piece] };
+  return piece && new Slot(piece);
+}
+
+class Slot {
+  readonly #piece: Piece;
+
+  constructor(piece: Piece) {
+    this.#piece = piece;
+  }
+
+  [TO_PIECE](): Piece {
+    return this.#piece;
+  }
+}
+
+/** Every view's own `render`. It turns a direct call into a whole render, with its events and its commit. */
+function enterRender(this: View): unknown {
+  const core = coreOf(this);
+  if (core.isStaging) return Object.getPrototypeOf(this).render.call(this);
+  return (core.surface ?? new DomSurface(core)).refresh();
+}
+
+/** One element, with props, state, events and a lifecycle. */
+export class View<Spec extends ViewSpec = ViewSpec> {
+  declare static tagName?: string;
+  declare static module?: string;
+  declare static events?: readonly string[];
+  declare static defaults?: object;
+  declare static helpers?: readonly ((view: never) => void)[];
+  declare static views?: Readonly<Record<string, unknown>>;
+
+  props: PropsOf<Spec>;
+  declare state: object;
+  /** The nodes that this view's layout names with `ref`. */
+  declare readonly refs: Record<string, Container>;
+  readonly #core: Core;
+
+  static {
+    coreOf = (view) => (view as View).#core;
+    // Not a class accessor, so that TypeScript lets a subclass redeclare it.
+    Object.defineProperty(View.prototype, 'refs', {
+      get(this: View) {
+        start(this.#core);
+        return refsOf(this).record;
+      },
+    });
+  }
+
+  constructor(props?: PropsOf<Spec>) {
+    const core = claimCore(new.target);
+    core.self = this;
+    this.#core = core;
+    const given = core.givenProps;
+    const isAsGiven = given && (props ?? given) === given && !core.type.defaults;
+    this.props = (isAsGiven ? given : patchProps(core, given, { ...props })) as PropsOf<Spec>;
+    this.render = enterRender;
+  }
+
+  /** The object that wrote this view into a layout. */
+  get owner(): object | undefined {
+    return this.#core.author?.self;
+  }
+
+  /** The nearest enclosing view. */
+  get parent(): View | undefined {
+    return this.#core.destroyed ? undefined : (this.#core.parent?.self as View | undefined);
+  }
+
+  /** The event that one of this view's listeners is handling. */
+  get event(): ViewEvent<View> {
+    return this.#core.event as ViewEvent<View>;
+  }
+
+  /** Settles when the pending render has been committed. */
+  get updated(): Promise<void> {
+    return settled();
+  }
+
+  /** The name of the view's type. */
+  module(): string {
+    return this.#core.name;
+  }
+
+  /** Override it to call `setLayout`. As it is, it shows the children that the view was given. */
+  render(): void {
+    const core = this.#core;
+    const isOverridden = Object.getPrototypeOf(this).render !== View.prototype.render;
+    if (isOverridden || !core.hasOwnLayout) stage(core, 'staged', { childViews: slotOf(core, '') });
+  }
+
+  /** Fills the element, or updates what is in it. */
+  setLayout(layout: Layout): this {
+    const isText = typeof layout === 'string' || typeof layout === 'number';
+    stage(this.#core, 'staged', isText ? { content: layout } : { childViews: layout });
+    this.#core.hasOwnLayout = true;
+    return this;
+  }
+
+  /** Sets the attributes and listeners of the view's own element, in place of those it set before. */
+  setHost(node: object): this {
+    for (const key of ['view', 'tagName', 'content', 'childViews']) {
+      if (key in node) throw fault(this.#core, `cannot use "${key}" in setHost`);
+    }
+    stage(this.#core, 'host', node as Props);
+    return this;
+  }
+
+  setProps(patch: Partial<PropsOf<Spec>>): this {
+    const props = patchProps(this.#core, this.props, patch);
+    if (!sameRecord(this.props as Props, props)) {
+      this.props = props as PropsOf<Spec>;
+      this.#core.surface?.invalidate();
+    }
+    return this;
+  }
+
+  /** Changes `state` at once. If anything changed, one render follows in a microtask. */
+  update(recipe: (draft: Draft<this['state']>) => unknown): this {
+    const previous = this.state ?? {};
+    const next = applyRecipe(this.#core, previous, recipe);
+    if (next !== previous) {
+      this.state = next as object;
+      this.#core.surface?.invalidate();
+    }
+    return this;
+  }
+
+  /** Renders now. */
+  refresh(): this {
+    (this.#core.surface ?? new DomSurface(this.#core)).refresh();
+    return this;
+  }
+
+  findRef(name: string): Container | undefined {
+    start(this.#core);
+    return refsOf(this).first(name) as Container | undefined;
+  }
+
+  /** Every node with this ref, in document order. */
+  findRefs(name: string): Container[] {
+    start(this.#core);
+    return refsOf(this).all(name) as Container[];
+  }
+
+  getNode<Node extends Element = HTMLElement>(): Node {
+    return start(this.#core).getNode() as Node;
+  }
+
+  getContent(): string {
+    return start(this.#core).getNode().textContent;
+  }
+
+  setContent(text: string | number | null | undefined): this {
+    start(this.#core).getNode().textContent = textOf(text ?? '', 'content', this.#core);
+    return this;
+  }
+
+  setClassName(className: ClassName): this {
+    start(this.#core)
+      .getNode()
+      .setAttribute('class', classText(className) ?? '');
+    return this;
+  }
+
+  /** Sets the given properties, and leaves the others. `null` removes one. */
+  setStyle(style: Style): this {
+    const element = start(this.#core).getNode() as HTMLElement;
+    const text = styleText(style, this.#core);
+    if (typeof style === 'object') for (const name in style) element.style.removeProperty(cssName(name));
+    updateStyle(element, text);
+    return this;
+  }
+
+  /** Appends the view to `container`, and sets it up. */
+  placeIn(container: Element | DocumentFragment): this {
+    const core = this.#core;
+    if (!container?.append) throw fault(core, `cannot be placed in ${container}`);
+    if (core.isDying) throw fault(core, 'cannot be placed: it was destroyed');
+    const surface = start(core);
+    core.parent?.added?.delete(core);
+    surface.isPlaced = true;
+    container.append(surface.getNode());
+    afterCommit(() => setup(core));
+    return this;
+  }
+
+  /** Sends an event to this view's listeners, its owner's among them. */
+  invoke(name: string, ...args: unknown[]): this {
+    invoke(this.#core, name, args);
+    return this;
+  }
+
+  /** Another name for `invoke`. */
+  emit(name: string, ...args: unknown[]): this {
+    invoke(this.#core, name, args);
+    return this;
+  }
+
+  /** Like `invoke`, and then on each parent in turn. */
+  fire(name: string, ...args: unknown[]): this {
+    fire(this.#core, name, args);
+    return this;
+  }
+
+  /** Sends an event to every descendant view. */
+  broadcast(name: string, ...args: unknown[]): this {
+    broadcast(this.#core, name, args);
+    return this;
+  }
+
+  /** Listens for a view event; with `module`, only from views of that type. */
+  on(name: string, module: string | Handler, listener?: Handler): this {
+    subscribeTo(this.#core, { name }, module, listener);
+    return this;
+  }
+
+  once(name: string, module: string | Handler, listener?: Handler): this {
+    subscribeTo(this.#core, { name, once: true }, module, listener);
+    return this;
+  }
+
+  off(name?: string, module?: string | Handler, listener?: Handler): this {
+    if (typeof module === 'function') unsubscribe(this.#core, name, undefined, module);
+    else unsubscribe(this.#core, name, module, listener);
+    return this;
+  }
+
+  /** Listens for a DOM or view event, as `on<name>` in the owner's layout would. */
+  listen(name: string, listener: Listener): { remove(): void } {
+    return listen(this.#core, name, listener, () => start(this.#core).getNode());
+  }
+
+  setup(): this {
+    start(this.#core);
+    setup(this.#core);
+    return this;
+  }
+
+  teardown(): this {
+    teardown(this.#core);
+    return this;
+  }
+
+  /** Tears the view down, takes it off the page, and releases its listeners, refs and descendants. */
+  destroy(): void {
+    destroy(this.#core);
+    (this.#core.surface as DomSurface | undefined)?.removeNode?.();
+  }
+
+  onInitialize(): void {}
+  onSetup(): void {}
+  /** Follows each commit of this view. */
+  onUpdate(): void {}
+  onTeardown(): void {}
+  onDestroy(): void {}
+  /** Define it to make this view the boundary for its descendants' errors. */
+  onError?(error: unknown): void;
+
+  /** @internal */
+  [TO_PIECE](author: Scope): Piece {
+    checkAdoptable(this.#core, author);
+    return { kind: 'instance', key: Instance.of(this.#core), author };
+  }
+
+  /** @internal */
+  [PLAIN_CORE](parent: Core): Core {
+    const core = coreOf(new Container());
+    setParent(core, parent);
+    return core;
+  }
+}
+
+function subscribeTo(core: Core, trigger: Trigger, module: string | Handler, listener?: Handler): void {
+  const wire = connect(core, trigger, listener ?? module, core.name);
+  subscribe(core, { ...wire, module: listener && (module as string) });
+}
+
+/** A View that lays out children: those its owner gave it, and those added by hand. */
+export class Container<Spec extends ViewSpec = ViewSpec> extends View<Spec> {
+  /** The children given for a slot, to place in the layout; `undefined` if there are none. */
+  slot(name = ''): Layout {
+    return slotOf(coreOf(this), name);
+  }
+
+  /** Adds a child by hand. It shows in the default slot, or else after the layout. */
+  add(view: View, { at }: { at?: number } = {}): this {
+    const core = coreOf(this);
+    if (!(view instanceof View))
+      throw fault(core, 'can only add a View', __DEV__ && 'Pass it through builder.build.');
+    if (core.isDying) throw fault(core, 'cannot add a view: it was destroyed');
+    checkAdoptable(coreOf(view), core);
+    core.added ??= new Added(core);
+    if (!(core.added as Added).insert(coreOf(view), at) && !core.isStaging) core.surface?.refresh();
+    return this;
+  }
+
+  /** Tears a child down and takes it off the page, without destroying it. */
+  removeChild(view: View): this {
+    const child = coreOf(view);
+    if (child.parent !== coreOf(this)) return this;
+    if (!(coreOf(this).added as Added | undefined)?.children.has(child)) {
+      throw fault(coreOf(this), `cannot remove ${child.name}, which its layout shows`);
+    }
+    teardown(child);
+    setParent(child, undefined);
+    (child.surface as DomSurface | undefined)?.removeNode();
+    return this;
+  }
+}
