@@ -1,0 +1,194 @@
+import { Button, Container, type Layout, type View } from 'viewright';
+import { load, overwrite, STORAGE_KEY, type StorageProblem, save } from './storage.js';
+import { StorageNotice } from './storage-notice.js';
+import { TodoFooter } from './todo-footer.js';
+import { TodoItem } from './todo-item.js';
+import { filterFor, nextId, type Todo } from './todos.js';
+
+interface State {
+  todos: Todo[];
+  problem?: StorageProblem;
+  hash: string;
+  newTitle: string;
+}
+
+export class TodoApp extends Container {
+  static tagName = 'main';
+
+  declare refs: { newTitle: View };
+  state: State = { ...load(), hash: location.hash, newTitle: '' };
+
+  render() {
+    const { todos, problem, hash } = this.state;
+    const filter = filterFor(hash);
+    const shown = todos.filter(filter.matches);
+    const completed = todos.filter((todo) => todo.done).length;
+    const active = todos.length - completed;
+
+    this.setHost({ 'onhashchange.window': 'followHash', 'onstorage.window': 'followOtherTab' });
+    this.setLayout([
+      problem && { view: StorageNotice, problem, ondiscarded: 'discardStored' },
+      {
+        className: 'card',
+        childViews: [
+          this.formLayout(),
+          todos.length > 0 && {
+            tagName: 'label',
+            className: 'toggle-all',
+            childViews: [
+              {
+                tagName: 'input',
+                type: 'checkbox',
+                checked: active === 0,
+                onchange: ['markAll', active > 0],
+              },
+              'Mark all as complete',
+            ],
+          },
+          shown.length > 0
+            ? this.listLayout(shown)
+            : { tagName: 'p', className: 'empty', content: filter.whenEmpty },
+          todos.length > 0 && { view: TodoFooter, active, completed, filter, oncleared: 'clearCompleted' },
+        ],
+      },
+    ]);
+  }
+
+  private formLayout(): Layout {
+    return {
+      tagName: 'form',
+      className: 'new-todo',
+      'onsubmit.prevent': 'create',
+      childViews: [
+        {
+          tagName: 'input',
+          ref: 'newTitle',
+          'aria-label': 'New todo',
+          placeholder: 'What needs to be done?',
+          autocomplete: 'off',
+          value: this.state.newTitle,
+          oninput: 'type',
+        },
+        { view: Button, type: 'submit', value: 'Add' },
+      ],
+    };
+  }
+
+  private listLayout(todos: Todo[]): Layout {
+    return {
+      tagName: 'ul',
+      childViews: todos.map((todo) => ({
+        view: TodoItem,
+        key: todo.id,
+        ref: 'item',
+        todo,
+        ontoggled: 'toggle',
+        onrenamed: 'rename',
+        onremoved: 'remove',
+      })),
+    };
+  }
+
+  onSetup() {
+    this.focus();
+  }
+
+  focus() {
+    this.refs.newTitle.getNode().focus();
+  }
+
+  type(event: Event) {
+    this.update((state) => {
+      state.newTitle = (event.target as HTMLInputElement).value;
+    });
+  }
+
+  create() {
+    const title = this.state.newTitle.trim();
+    if (!title) return;
+    this.change((state) => {
+      state.todos.push({ id: nextId(state.todos), title, done: false });
+      state.newTitle = '';
+    });
+  }
+
+  toggle(id: number) {
+    this.change((state) => {
+      const todo = state.todos.find((todo) => todo.id === id);
+      if (todo) todo.done = !todo.done;
+    });
+  }
+
+  rename(id: number, title: string) {
+    this.change((state) => {
+      const todo = state.todos.find((todo) => todo.id === id);
+      if (todo) todo.title = title;
+    });
+  }
+
+  remove(id: number) {
+    this.change((state) => {
+      state.todos = state.todos.filter((todo) => todo.id !== id);
+    });
+  }
+
+  markAll(done: boolean) {
+    this.change((state) => {
+      for (const todo of state.todos) todo.done = done;
+    });
+  }
+
+  clearCompleted() {
+    this.change((state) => {
+      state.todos = state.todos.filter((todo) => !todo.done);
+    });
+  }
+
+  discardStored() {
+    this.report(overwrite(this.state.todos));
+    this.focus();
+  }
+
+  followHash() {
+    this.update((state) => {
+      state.hash = location.hash;
+    });
+  }
+
+  followOtherTab(event: StorageEvent) {
+    const cleared = event.key === null;
+    if (!cleared && event.key !== STORAGE_KEY) return;
+    const { todos, problem } = load();
+    this.update((state) => {
+      state.problem = problem;
+      if (!problem) state.todos = todos;
+    });
+  }
+
+  /** Every change the user makes to the list goes through here, so each one is saved. */
+  private change(recipe: (state: State) => void) {
+    this.update(recipe);
+    this.report(save(this.state.todos));
+    this.keepFocus();
+  }
+
+  private report(problem: StorageProblem | undefined) {
+    this.update((state) => {
+      state.problem = problem;
+    });
+  }
+
+  /** If the coming render removes the focused control, focus goes to the nearest row, or else to the form. */
+  private async keepFocus() {
+    const focused = document.activeElement;
+    const index = this.items().findIndex((item) => item.getNode().contains(focused));
+    await this.updated;
+    if (focused?.isConnected || document.activeElement !== document.body) return;
+    const items = this.items();
+    (items[Math.min(index, items.length - 1)] ?? this).focus();
+  }
+
+  private items(): TodoItem[] {
+    return this.findRefs<TodoItem>('item');
+  }
+}

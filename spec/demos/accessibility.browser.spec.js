@@ -1,0 +1,43 @@
+import axe from 'axe-core';
+import { describe, expect, it } from 'vitest';
+import { openDemo } from '../support/browser.js';
+
+async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}
+
+describe.each([
+  ['a light desktop', { colorScheme: 'light', viewport: { width: 1280, height: 800 } }],
+  ['a dark phone', { colorScheme: 'dark', viewport: { width: 320, height: 640 }, touch: true }],
+])('on %s, passes axe and fits the width', (_, device) => {
+  it('the index', async () => {
+    await expectAccessible(await openDemo('', device));
+  });
+
+  it('the events page', async () => {
+    const page = await openDemo('events', device);
+    await page.getByRole('button', { name: '3 of 5' }).click();
+    await expectAccessible(page);
+  });
+
+  it('TodoMVC: empty, filled, editing and with a storage notice', async () => {
+    const page = await openDemo('todomvc', device);
+    await page.getByLabel('New todo').waitFor();
+    await expectAccessible(page);
+
+    await page.evaluate(() => localStorage.setItem('viewright-todos', 'damaged'));
+    for (const title of ['Milk', 'Bread', 'long'.repeat(40)]) {
+      await page.getByLabel('New todo').fill(title);
+      await page.keyboard.press('Enter');
+    }
+    await page.getByRole('checkbox', { name: 'Milk' }).check();
+    await page.getByRole('button', { name: 'Edit Bread' }).click();
+    await page.getByRole('alert').waitFor();
+    await expectAccessible(page);
+  });
+});
