@@ -5,21 +5,37 @@
 import { spawnSync } from 'node:child_process';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { build, type TransformOptions, type TransformResult, transform } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { constantsFor, entryPoints, type Mode, root } from './project.js';
 
 const lib = join(root, 'lib');
 const dist = join(root, 'dist');
 
-function compile(source: string, sourcefile: string, mode: Mode): Promise<TransformResult> {
-  const options: TransformOptions = { loader: 'ts', format: 'esm', target: 'es2022', sourcesContent: false };
-  const first: TransformOptions = { ...options, sourcefile, define: constantsFor(mode) };
-  if (mode === 'development') return transform(source, { ...first, sourcemap: 'external' });
+async function compile(
+  source: string,
+  sourcefile: string,
+  mode: Mode,
+): Promise<{ code: string; map: string }> {
+  const { code, map } = await transform(source, {
+    sourcefile,
+    loader: 'ts',
+    format: 'esm',
+    target: 'es2022',
+    define: constantsFor(mode),
+    minifySyntax: mode === 'production',
+    treeShaking: true,
+    sourcemap: 'external',
+    sourcesContent: false,
+  });
+  return { code: withoutLeftoverImports(code, source), map };
+}
 
-  // The first pass removes dead branches. Only a second one can see which imports that left unused.
-  return transform(source, { ...first, minifySyntax: true, treeShaking: true, sourcemap: 'inline' }).then(
-    ({ code }) => transform(code, { ...options, sourcemap: 'external' }),
-  );
+/**
+ * An import that only dead branches used comes out of esbuild as a bare `import "./x.js"`, which would still
+ * load the module. Its line is emptied rather than removed, so that the source map holds.
+ */
+function withoutLeftoverImports(code: string, source: string): string {
+  return code.replace(/^import "(.+)";$/gm, (line, path) => (source.includes(`from '${path}'`) ? '' : line));
 }
 
 async function writeModule(module: string, mode: Mode): Promise<string> {

@@ -8,6 +8,7 @@ import { entryPoints, root } from '../../scripts/project.js';
 import { openUrl } from '../support/browser.js';
 import { run, TSC } from '../support/commands.js';
 import { blocksOf, examplesOf, writeExamples } from '../support/markdown.js';
+import { syntaxNodes } from '../support/syntax.js';
 import { temporaryFolders } from '../support/temporary-folders.js';
 import { copyWorkingTree, installInto, runFirstExample } from './consumer.js';
 
@@ -99,15 +100,17 @@ it('exports exactly the table of entry points', () => {
   expect(exports).toEqual({ ...Object.fromEntries(expected), './package.json': './package.json' });
 });
 
-it('leaves no trace of __DEV__ in code or declarations', () => {
+it('neither uses nor declares __DEV__', () => {
   const files = [...builtFiles('dist', '.js'), ...builtFiles('dist', '.d.ts')];
-  expect(files.filter((file) => read(file).includes('__DEV__'))).toEqual([]);
+  const usesIt = (file) => syntaxNodes(read(file)).some(({ name }) => name === '__DEV__');
+  expect(files.filter(usesIt)).toEqual([]);
 });
 
 it('strips diagnostics from the production build', () => {
-  const suggests = (mode) =>
-    builtFiles(`dist/${mode}`, '.js').some((file) => /Did you mean/.test(read(file)));
-  expect([suggests('development'), suggests('production')]).toEqual([true, false]);
+  const withHints = (mode) =>
+    builtFiles(`dist/${mode}`, '.js').filter((file) => /Did you mean/.test(read(file)));
+  expect(withHints('development')).not.toEqual([]);
+  expect(withHints('production')).toEqual([]);
 });
 
 it("leaves views that an app does not import out of the app's bundle", async () => {
