@@ -78,10 +78,10 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   declare static helpers?: readonly ((view: never) => void)[];
   declare static views?: Readonly<Record<string, unknown>>;
 
-  props: PropsOf<Spec>;
+  props: Readonly<PropsOf<Spec>>;
   declare state: object;
   /** The nodes that this view's layout names with `ref`. */
-  declare readonly refs: Record<string, Container>;
+  declare readonly refs: Record<string, View>;
   readonly #core: Core;
 
   static {
@@ -180,15 +180,15 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     return this;
   }
 
-  findRef(name: string): Container | undefined {
+  findRef<Found extends View = View>(name: string): Found | undefined {
     start(this.#core);
-    return refsOf(this).first(name) as Container | undefined;
+    return refsOf(this).first(name) as Found | undefined;
   }
 
   /** Every node with this ref, in document order. */
-  findRefs(name: string): Container[] {
+  findRefs<Found extends View = View>(name: string): Found[] {
     start(this.#core);
-    return refsOf(this).all(name) as Container[];
+    return refsOf(this).all(name) as Found[];
   }
 
   getNode<Node extends Element = HTMLElement>(): Node {
