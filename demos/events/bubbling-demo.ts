@@ -39,7 +39,7 @@ class Room extends Container<{ props: { name: string; soundproof?: boolean } }> 
 }
 
 export class BubblingDemo extends Container {
-  state = { soundproof: false, result: 'Nothing has reached the page yet.' };
+  state = { soundproof: false, result: 'The page has heard nothing.' };
 
   onInitialize() {
     this.on('rang', this.report);

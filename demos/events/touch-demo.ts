@@ -21,7 +21,7 @@ export class TouchDemo extends Container {
         "'onmousemove.window': 'drag',",
         "'onkeydown.up': ['nudge', 0, -5],",
       ],
-      result: lastEvent ? `Last event: ${lastEvent}` : 'Drag the dot, or use the arrow keys.',
+      result: lastEvent ? `Last event: ${lastEvent}` : 'Drag, or use the arrow keys.',
       childViews: {
         ref: 'pad',
         className: { pad: true, held },
