@@ -1,7 +1,7 @@
 /** Views that exist before their parent does: instances written into a layout, and children added by hand. */
 
 import { arrange } from '../dom/arrange.js';
-import type { Mount } from '../dom/mount.js';
+import type { Mount, Pass } from '../dom/mount.js';
 import { namespaceInside } from '../dom/namespaces.js';
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
@@ -34,6 +34,8 @@ abstract class Movable implements Mountable {
   /** It has left its place, and by the end of the commit has been given no other. */
   protected abstract leave(): void;
 
+  protected catchUp?(pass: Pass): void;
+
   get isMounted(): boolean {
     return !!this.#mount;
   }
@@ -46,7 +48,7 @@ abstract class Movable implements Mountable {
     const mount: Mount = {
       key: this,
       accepts: (piece: Piece) => piece !== undefined && this.#mount === mount,
-      update() {},
+      update: (_piece, _context, pass) => this.catchUp?.(pass),
       collect: (nodes) => this.#mount === mount && this.collect(nodes),
       release: () => {
         if (this.#mount !== mount) return;
@@ -106,6 +108,8 @@ export class Added extends Movable implements AddedChildren {
   readonly #container: Core;
   #children = new Set<Core>();
   #last: Core | undefined;
+  /** The children that the next commit is to show. */
+  readonly #waiting = new Set<Core>();
 
   constructor(container: Core) {
     super();
@@ -134,7 +138,10 @@ export class Added extends Movable implements AddedChildren {
     }
 
     const neighbour = ((next ?? previous)?.surface as DomSurface | undefined)?.getNode();
-    if (!neighbour?.parentElement) return false;
+    if (this.#waiting.size || !neighbour?.parentElement) {
+      this.#waiting.add(child);
+      return false;
+    }
     batch(() =>
       neighbour[next ? 'before' : 'after'](show(child, namespaceInside(neighbour.parentElement as Element))),
     );
@@ -143,18 +150,27 @@ export class Added extends Movable implements AddedChildren {
 
   delete(child: Core): void {
     this.#children.delete(child);
+    this.#waiting.delete(child);
     if (child === this.#last) this.#last = undefined;
   }
 
   place(): void {
     if (this.isMounted || this.#container.isDying) return;
     const element = (this.#container.surface as DomSurface).getNode();
-    const added = new Set<Node>(this.#showAll(namespaceInside(element)));
+    const nodes: Node[] = [];
+    this.#showWaiting(namespaceInside(element));
+    this.collect(nodes);
+    const added = new Set(nodes);
     arrange(element, [...[...element.childNodes].filter((node) => !added.has(node)), ...added]);
   }
 
   protected enter(_parent: Core, namespace: string): void {
-    this.#showAll(namespace);
+    this.#showWaiting(namespace);
+  }
+
+  protected catchUp(pass: Pass): void {
+    pass.needsArranging ||= this.#waiting.size > 0;
+    this.#showWaiting(pass.namespace);
   }
 
   protected collect(nodes: Node[]): void {
@@ -165,9 +181,8 @@ export class Added extends Movable implements AddedChildren {
     this.place();
   }
 
-  #showAll(namespace: string): Element[] {
-    return [...this.#children].map((child) =>
-      child.isSetUp ? (child.surface as DomSurface).getNode() : show(child, namespace),
-    );
+  #showWaiting(namespace: string): void {
+    for (const child of this.#waiting) show(child, namespace);
+    this.#waiting.clear();
   }
 }

@@ -18,8 +18,10 @@ export function applyRecipe(scope: Scope, state: unknown, recipe: (draft: never)
       result.catch(() => {});
       throw fault(scope, 'gave update an async recipe', __DEV__ && 'Await first, and then call update.');
     }
-    // `(state) => state.count++` is not offering a number as the new state.
-    return typeof result === 'object' && result && !isDraft(result) ? result : undefined;
+    // `(state) => state.count++` offers no new state, and nor does `(state) => state.list.splice(0)`.
+    const isState =
+      Object(result) === result && !isDraft(result) && Array.isArray(result) === Array.isArray(state);
+    return isState ? result : undefined;
   };
 
   // An update from inside a recipe joins it, since the outer result would overwrite a separate one.
@@ -34,12 +36,20 @@ export function applyRecipe(scope: Scope, state: unknown, recipe: (draft: never)
       return edit(draft) as undefined;
     });
   } catch (error) {
-    if (!/\[Immer\].*(MapSet|nr: 0\.)/.test(String(error))) throw error;
-    throw fault(scope, 'has a Map or Set in its state: call enableMapSet() from immer first');
+    throw translate(error, scope);
   } finally {
     drafts.delete(scope);
     if (__DEV__ && check) check();
   }
+}
+
+/** In production immer's errors are bare numbers. */
+function translate(error: unknown, scope: Scope): unknown {
+  const says = (pattern: string) => new RegExp(`\\[Immer].*(${pattern}\\.)`).test(String(error));
+  if (says('MapSet|nr: 0'))
+    return fault(scope, 'has a Map or Set in its state: call enableMapSet() from immer');
+  if (says('returned a new|nr: 4')) return fault(scope, 'has a recipe that both changes and returns state');
+  return error;
 }
 
 /** A draft dies with its recipe, so an event carries a snapshot in its place, however deep it lies. */

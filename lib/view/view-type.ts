@@ -60,7 +60,10 @@ export class ClassInfo implements ViewType {
     const events = inherited(Class, 'events').flat();
     const defaults = inherited(Class, 'defaults').reverse();
     this.Class = Class;
-    this.name = (Object.hasOwn(Class, 'module') && Class.module) || (inherited(Class, 'name')[0] as string);
+    // A bundler puts an underscore before the name of a class that mentions itself.
+    this.name =
+      (Object.hasOwn(Class, 'module') && Class.module) ||
+      inherited(Class, 'name')[0].replace(/^_(?=[A-Z])/, '');
     this.tagName = Class.tagName ?? 'div';
     this.events = events.length ? new Set(events) : undefined;
     this.defaults = defaults.length ? Object.assign({}, ...defaults) : undefined;
@@ -90,10 +93,11 @@ export class ClassInfo implements ViewType {
     if (domEvents.has(name))
       return { isHost: true, trigger: this.events || hasDomModifier ? undefined : trigger };
     if (!this.events) {
-      if (__DEV__ && isMiscased(name)) console.warn(explain(scope, this.#unknown(name), this.#advice(name)));
+      if (__DEV__ && isMiscased(name))
+        console.warn(explain(scope, this.#unknown(name), adviceFor(name, this)));
       return { isHost: !isMiscased(name), trigger };
     }
-    throw fault(scope, this.#unknown(name), __DEV__ && this.#advice(name));
+    throw fault(scope, this.#unknown(name), __DEV__ && adviceFor(name, this));
   }
 
   #classify(key: string, scope: Scope): KeyRole {
@@ -109,11 +113,7 @@ export class ClassInfo implements ViewType {
   #unknown(name: string): string {
     return `listens for "on${name}", but ${this.name} declares no event "${name}"`;
   }
-
-  #advice(name: string): string {
-    return (
-      didYouMean(name, [...(this.events ?? []), ...domEvents], 'on') ||
-      `If it is a prop, pass it as props: { on${name} }.`
-    );
-  }
 }
+
+const adviceFor = (name: string, { events = new Set() }: ClassInfo): string =>
+  didYouMean(name, [...events, ...domEvents], 'on') || `If it is a prop, pass it as props: { on${name} }.`;
