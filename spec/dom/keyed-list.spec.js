@@ -75,5 +75,7 @@ describe('keys', () => {
     const [header, one, two, footer] = findAll(view, '*');
     view.show(layout([2, 1]));
     expectSame(findAll(view, '*'), [header, two, one, footer]);
+    view.show(layout([1]));
+    expectSame(findAll(view, '*'), [header, one, footer]);
   });
 });

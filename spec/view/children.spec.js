@@ -9,6 +9,7 @@ import {
   find,
   markup,
   mount,
+  place,
   stage,
   textOf,
 } from '../support/dom.js';
@@ -87,6 +88,12 @@ describe('slots', () => {
     expectSame([view.refs.item.owner, view.refs.item.parent], [view, view.refs.dialog.refs.card]);
   });
 
+  it('show a fallback when the slot forwarded to them is empty', () => {
+    const Inner = component('Inner', (inner) => inner.slot() ?? 'Empty');
+    const Outer = component('Outer', (outer) => ({ view: Inner, childViews: [outer.slot()] }));
+    expect(textOf(mount({ view: Outer }))).toBe('Empty');
+  });
+
   it('make their views only while they are shown', () => {
     const log = [];
     const Item = define('Item', { onSetup: () => log.push('setup'), onDestroy: () => log.push('destroy') });
@@ -141,6 +148,41 @@ describe('children managed by hand', () => {
     expect([textOf(box), textOf(child), Boolean(child.parent)]).toEqual(['', 'a', false]);
     box.add(child).destroy();
     expect(log).toEqual(['setup', 'teardown', 'setup', 'teardown', 'destroy']);
+  });
+
+  it('show in a container that was emptied', () => {
+    const first = label('a');
+    expect(textOf(mount({ view: Container }).add(first).removeChild(first).add(label('b')))).toBe('b');
+  });
+
+  it('change places when added again', () => {
+    const [a, b, c] = [...'abc'].map(label);
+    const box = mount({ view: Container }).add(a).add(b).add(c);
+    expect(textOf(box.add(c, { at: 0 }))).toBe('cab');
+    expect(textOf(box.add(a))).toBe('cba');
+  });
+
+  it('can be added before the container is placed, or from its hooks', () => {
+    const Box = define('Box', {
+      onInitialize() {
+        this.add(label('a'));
+      },
+      onSetup() {
+        this.add(label('c'));
+      },
+    });
+    const box = new Box();
+    box.getNode();
+    expect(textOf(place(box.add(label('b'))))).toBe('abc');
+  });
+
+  it("give way to the slot's fallback when the last one leaves", () => {
+    const child = label('a');
+    const view = mount({ view: component('List', (list) => list.slot() ?? 'Empty') });
+    expect(textOf(view.add(child))).toBe('a');
+    view.removeChild(child);
+    flush();
+    expect(textOf(view)).toBe('Empty');
   });
 
   it('move when added to another container', () => {

@@ -77,16 +77,12 @@ describe('onError', () => {
     ...hooks.map((hook) => [`${hook} rejects`, { [hook]: reject }]),
   ])("of the nearest ancestor is told when a descendant's %s", async (_, members) => {
     const [near, far] = [vi.fn(), vi.fn()];
-    const view = stage(
-      {
-        view: define('Boundary', { onError: near }),
-        childViews: { view: define('Between'), childViews: { view: define('Faulty', members) } },
-      },
-      { onError: far },
-    );
+    const [Boundary, Between] = [define('Boundary', { onError: near }), define('Between')];
+    const around = (childViews) => ({ view: Boundary, childViews: { view: Between, childViews } });
+    const view = stage(around({ view: define('Faulty', members) }), { onError: far });
     click(find(view, 'button') ?? view);
     await nextTask();
-    view.destroy();
+    view.show(around(null));
     await nextTask();
     expect(near.mock.calls.map(([error]) => error)).toEqual([failure]);
     expect(far).not.toHaveBeenCalled();

@@ -196,6 +196,25 @@ describe.each([
     expect(target.getContent()).toBe('b');
   });
 
+  it('setContent gives way to later children', () => {
+    const layout = (...childViews) => ({ ...kind, ref: 'target', childViews });
+    const view = stage(layout(el('b', { content: 'a' })));
+    view.refs.target.setContent('direct');
+    view.show(layout(el('b', { content: 'b' }), 'c'));
+    expect(markup(view.refs.target)).toMatch(/<b>b<\/b>c$/);
+  });
+
+  it('setContent leaves no view alive off the page', () => {
+    const onDestroy = vi.fn();
+    const view = stage({
+      ...kind,
+      ref: 'target',
+      childViews: { view: define('Child', { onDestroy }), id: 'child' },
+    });
+    view.refs.target.setContent('direct');
+    expect(onDestroy).toHaveBeenCalledTimes(find(view, '#child') ? 0 : 1);
+  });
+
   it('setContent works where the layout gave none', () => {
     const view = stage({ ...kind, ref: 'target' });
     view.refs.target.setContent('a');

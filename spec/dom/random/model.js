@@ -35,12 +35,9 @@ export function predict(root) {
   }
 
   function visitSlot(name, { address, svg, given }) {
-    if (given)
-      visitAll(filling(given.children, name), {
-        address: `${address}:slot(${name})`,
-        svg,
-        given: given.outer,
-      });
+    if (!given) return;
+    if (name === undefined) text += given.content;
+    visitAll(filling(given.children, name), { address: `${address}:slot(${name})`, svg, given: given.outer });
   }
 
   function visitNode(sketch, place) {
@@ -51,8 +48,8 @@ export function predict(root) {
     elements.push({ address, identity, tag, view, svg, click: extras.onclick });
 
     const inside = { address, svg: svg && tag !== 'foreignObject', given: place.given };
-    const given = { children, outer: place.given };
-    if (!view || view === 'Passive') text += extras.content ?? '';
+    const given = { content: extras.content ?? '', children, outer: place.given };
+    if (!view) text += given.content;
     if (!view) visitAll(children, inside);
     else if (view === 'Passive') visitSlot(undefined, { ...inside, given });
     else visitAll(sketch.inner, { ...inside, given });
