@@ -30,6 +30,13 @@ export class TextMount implements Mount {
   release(): void {}
 }
 
+export function writeContent(element: Element, text: string): void {
+  const { firstChild, childNodes } = element;
+  if ([...childNodes].every((node) => node instanceof Text)) element.textContent = text;
+  else if (firstChild instanceof Text) firstChild.data = text;
+  else element.prepend(text);
+}
+
 /** A lit-html part, which owns every node between its two marker comments. */
 export class LitMount implements Mount {
   readonly #end = document.createComment('');

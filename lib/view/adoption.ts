@@ -149,7 +149,8 @@ export class Added extends Movable implements AddedChildren {
   }
 
   delete(child: Core): void {
-    this.#children.delete(child);
+    // The layout may show something else for an empty slot.
+    if (this.#children.delete(child) && !this.#children.size) this.#container.surface?.invalidate();
     this.#waiting.delete(child);
     if (child === this.#last) this.#last = undefined;
   }

@@ -37,6 +37,7 @@ export interface Subscription extends Wire {
 /** The children that a Container was given by hand. */
 export interface AddedChildren {
   readonly piece: InstancePiece;
+  readonly children: ReadonlySet<Core>;
   delete(child: Core): void;
   /** Shows them after the layout, unless the layout has placed them. */
   place(): void;

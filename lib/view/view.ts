@@ -1,4 +1,5 @@
 import type { Draft } from 'immer';
+import { writeContent } from '../dom/leaves.js';
 import { updateStyle } from '../dom/style.js';
 import { fault } from '../events/fault.js';
 import type { Scope, ViewEvent } from '../events/scope.js';
@@ -46,7 +47,8 @@ function stage(core: Core, part: 'staged' | 'host', node: Props): void {
 
 function slotOf({ slots, added }: Core, name: string): Layout {
   const given = slots?.get(name);
-  const piece: Piece = name || !(given || added) ? given : { kind: 'group', pieces: [given, added?.piece] };
+  const piece: Piece =
+    name || !(given || added?.children.size) ? given : { kind: 'group', pieces: [given, added?.piece] };
   return piece && new Slot(piece);
 }
 
@@ -199,8 +201,9 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     return start(this.#core).getNode().textContent;
   }
 
+  /** Like `content` in a layout, the text comes before any child elements, which stay. */
   setContent(text: string | number | null | undefined): this {
-    start(this.#core).getNode().textContent = textOf(text ?? '', 'content', this.#core);
+    writeContent(start(this.#core).getNode(), textOf(text ?? '', 'content', this.#core));
     return this;
   }
 
@@ -347,7 +350,7 @@ export class Container<Spec extends ViewSpec = ViewSpec> extends View<Spec> {
   removeChild(view: View): this {
     const child = coreOf(view);
     if (child.parent !== coreOf(this)) return this;
-    if (!(coreOf(this).added as Added | undefined)?.children.has(child)) {
+    if (!coreOf(this).added?.children.has(child)) {
       throw fault(coreOf(this), `cannot remove ${child.name}, which its layout shows`);
     }
     teardown(child);
