@@ -11,7 +11,10 @@ export interface EntryPoint {
 }
 
 /** The package's entry points. The build, the source aliases and the package checks all read this table. */
-export const entryPoints: readonly EntryPoint[] = [{ specifier: 'viewright', module: 'index' }];
+export const entryPoints: readonly EntryPoint[] = [
+  { specifier: 'viewright', module: 'index' },
+  { specifier: 'viewright/testing', module: 'testing' },
+];
 
 /** The source file behind each specifier, so that demos and specs import the library as users do. */
 export const sourceAliases: Record<string, string> = Object.fromEntries(

@@ -54,7 +54,11 @@ function longestRun(positions: (number | undefined)[]): number[] {
   return run;
 }
 
-function insert(parent: Element, node: Node, before: Node | null): void {
+function insert(
+  parent: Element & { moveBefore?(node: Node, before: Node | null): void },
+  node: Node,
+  before: Node | null,
+): void {
   // `moveBefore` keeps focus, iframes and animations alive.
   if (node.parentNode === parent && parent.isConnected && parent.moveBefore) parent.moveBefore(node, before);
   else parent.insertBefore(node, before);

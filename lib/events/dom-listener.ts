@@ -1,5 +1,6 @@
 import type { Site } from './scope.js';
 import { guardTaps } from './taps.js';
+import { beginRoute, endRoute, noteArrival, noteListener, noteStop } from './trace.js';
 import { admits, type Trigger } from './trigger.js';
 import { call, type Wire } from './wire.js';
 
@@ -68,7 +69,18 @@ export class DomListener {
     if (trigger.stop) stopPropagation();
     if (trigger.once) this.#attachedAt = Number.POSITIVE_INFINITY;
     Object.assign(event, { getRawEvent });
-    call(wire, { type: event.type, target: this.#site.self, stopPropagation }, [event], this.#site);
+    const site = this.#site;
+    const current = { type: event.type, target: site.self, stopPropagation };
+    if (__DEV__) {
+      beginRoute(current, 'dom', site);
+      noteArrival(current, site);
+      noteListener(current, site, wire.scope, wire.listener);
+    }
+    call(wire, current, [event], site);
+    if (__DEV__) {
+      if (event.cancelBubble) noteStop(current, site);
+      endRoute(current);
+    }
   }
 
   #attach(trigger: Trigger): void {

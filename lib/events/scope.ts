@@ -20,6 +20,7 @@ export interface Scope {
 /** The view that encloses a listener. Errors follow it, and not the owner. */
 export interface Site {
   readonly self: object;
+  readonly name: string;
   /** Hands an error to the nearest boundary at or above this view. */
   contain(error: unknown): void;
 }

@@ -22,6 +22,8 @@ export interface Trigger extends Partial<Record<Flag, true>> {
   readonly name: string;
   /** Any one of these keys will do. */
   keys?: string[];
+  /** It waits for every view event, whatever its name. */
+  readonly isForAll?: true;
 }
 
 export function parseTrigger(text: string, scope: Scope): Trigger {

@@ -58,6 +58,15 @@ export function call({ scope, listener }: Wire, event: ViewEvent, args: unknown[
   }
 }
 
+let onWork: ((work: Promise<unknown>) => void) | undefined;
+
+/** Tells `observer` of the promise of each async listener and hook, so that a test can wait for it. */
+export function observeWork(observer: typeof onWork): void {
+  onWork = observer;
+}
+
 export function containRejection(result: unknown, site: Pick<Site, 'contain'>): void {
-  if (result instanceof Promise) result.catch((error) => site.contain(error));
+  if (!(result instanceof Promise)) return;
+  const work = result.catch((error) => site.contain(error));
+  onWork?.(work);
 }

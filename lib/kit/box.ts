@@ -1,22 +1,24 @@
-import { Container, type Style, type ViewSpec } from '../core.js';
+import { Container, type Style, type View, type ViewSpec } from '../core.js';
 
-/** A flex container, which stays one whatever a subclass passes to `setHost`. */
-abstract class Box<Spec extends ViewSpec> extends Container<Spec> {
-  static helpers = [(box: Container): void => void box.setHost({})];
+type Helper = (view: never) => void;
+type SetHost = (node: { style?: Style }) => View;
 
-  protected abstract readonly direction: string;
-
-  setHost(node: { style?: Style }): this {
-    return super.setHost({ ...node, style: [`display:flex;flex-direction:${this.direction}`, node.style] });
-  }
-}
+/** Makes a view a flex container, which it stays whatever a subclass passes to `setHost`. */
+const flex =
+  (direction: string): Helper =>
+  (box: { setHost: SetHost }) => {
+    const setHost = box.setHost.bind(box);
+    box.setHost = (node) =>
+      setHost({ ...node, style: [`display:flex;flex-direction:${direction}`, node.style] });
+    box.setHost({});
+  };
 
 /** Lays its children out in a row. */
-export class HBox<Spec extends ViewSpec = ViewSpec> extends Box<Spec> {
-  protected readonly direction: string = 'row';
+export class HBox<Spec extends ViewSpec = ViewSpec> extends Container<Spec> {
+  static helpers: readonly Helper[] = [/* @__PURE__ */ flex('row')];
 }
 
 /** Lays its children out in a column. */
-export class VBox<Spec extends ViewSpec = ViewSpec> extends Box<Spec> {
-  protected readonly direction: string = 'column';
+export class VBox<Spec extends ViewSpec = ViewSpec> extends Container<Spec> {
+  static helpers: readonly Helper[] = [/* @__PURE__ */ flex('column')];
 }

@@ -1,10 +1,10 @@
-import { Container, type Listener } from '../core.js';
+import { Container, type DomEvent, type Listener } from '../core.js';
 
 export interface ButtonProps {
   /** The label. */
   value?: string | number;
   /** Called with the button and the event. */
-  action?: Listener;
+  action?: Listener<[button: Button, event: DomEvent<MouseEvent>]>;
   disabled?: boolean;
   type?: 'button' | 'submit' | 'reset';
 }
@@ -12,7 +12,7 @@ export interface ButtonProps {
 /** A `button` element. Its children follow its label. */
 export class Button extends Container<{
   props: ButtonProps;
-  events: { action: [button: Button, event: MouseEvent] };
+  events: { action: [button: Button, event: DomEvent<MouseEvent>] };
 }> {
   static tagName = 'button';
   static events = ['action'];
@@ -28,7 +28,7 @@ export class Button extends Container<{
     this.setLayout([value, this.slot()]);
   }
 
-  #press(event: MouseEvent): void {
+  #press(event: DomEvent<MouseEvent>): void {
     this.invoke('action', this, event);
   }
 }

@@ -1,15 +1,86 @@
-/** A method name, a function, or one of the two followed by bound arguments. */
-export type Listener = string | ((...args: never[]) => unknown) | readonly unknown[];
+/** The types that users write when they name a layout or a part of one. */
 
-export type ClassName =
-  string | false | null | undefined | readonly ClassName[] | { readonly [name: string]: unknown };
+import type { TemplateResult } from 'lit-html';
+import type { DomEvent, DomEvents } from '../events/types.js';
+import type { Unchecked } from '../events/typing.js';
+
+export type Blank = boolean | null | undefined;
+
+export type ClassName = string | 0 | Blank | readonly ClassName[] | { readonly [name: string]: unknown };
 
 export type Style =
   | string
-  | false
-  | null
-  | undefined
+  | Blank
   | readonly Style[]
-  | { readonly [property: string]: string | number | false | null | undefined };
+  | Partial<CSSStyleDeclaration>
+  | { readonly [property: string]: string | number | Blank };
 
-export type Layout = object | string | number | boolean | null | undefined;
+/** What `slot()` returns: children to place in a layout. */
+export interface Slotted {
+  readonly isSlotted: true;
+}
+
+/** What the checker reads from a view. */
+export interface ViewLike {
+  readonly props: object;
+  readonly emits?: unknown;
+  readonly updated: Promise<void>;
+}
+
+export type ViewClass<Instance = ViewLike> = abstract new (...args: never) => Instance;
+
+export type RefName<Owner> = 'refs' extends keyof Owner ? keyof (Owner & { refs: unknown })['refs'] : string;
+
+export type Inline<Owner, Args extends readonly unknown[] = Unchecked[]> = (
+  this: Owner,
+  ...args: Args
+) => unknown;
+
+/** Events that a view is unlikely to declare for itself, so that their arguments are known on any node. */
+export type PlainlyNative = Extract<
+  keyof DomEvents,
+  | `${'key' | 'mouse' | 'pointer' | 'touch' | 'composition' | 'animation' | 'transition'}${string}`
+  | `${'' | 'dbl' | 'aux'}click`
+  | `drag${'start' | 'end' | 'over' | 'enter' | 'leave'}`
+  | `focus${'' | 'in' | 'out'}`
+  | 'blur'
+  | 'beforeinput'
+  | 'contextmenu'
+  | 'wheel'
+>;
+
+export type NativeArgs<Name extends keyof DomEvents> = [event: DomEvent<DomEvents[Name]>];
+
+type NamedListener<Owner, Names> = Names | Blank | readonly [Names | Inline<Owner>, ...unknown[]];
+
+type NativeListeners<Owner, Names> = {
+  readonly [Name in PlainlyNative as `on${Name}`]?:
+    | NamedListener<Owner, Names>
+    | Inline<Owner, NativeArgs<Name>>;
+};
+
+interface LayoutNode<Owner, Names> extends NativeListeners<Owner, Names> {
+  readonly view?: ViewClass | string | undefined;
+  readonly tagName?: string | undefined;
+  readonly childViews?: Tree<Owner, Names>;
+  readonly ref?: RefName<Owner> | Blank;
+  readonly [listener: `on${string}`]: NamedListener<Owner, Names> | Inline<Owner>;
+  readonly [key: string]: unknown;
+}
+
+type Tree<Owner, Names> =
+  | string
+  | number
+  | Blank
+  | Slotted
+  | ViewLike
+  | TemplateResult
+  | readonly Tree<Owner, Names>[]
+  | LayoutNode<Owner, Names>
+  | (unknown extends Owner ? object : never);
+
+/**
+ * Any layout, as the return type of a helper. `Layout<TodoList>` also checks that its listeners name members
+ * of TodoList, and that its refs are declared.
+ */
+export type Layout<Owner = unknown> = Tree<Owner, unknown extends Owner ? string : keyof Owner>;

@@ -1,14 +1,41 @@
-import type { Layout } from '../layout/types.js';
-import { construct, coreFor, destroy } from './lifecycle.js';
-import { shareRefs } from './refs.js';
+import type { IsPending, Settled } from '../events/typing.js';
+import type { Checked } from '../layout/checked.js';
+import type { NeededMethods } from '../layout/faults.js';
+import type { ViewClass, ViewLike } from '../layout/types.js';
 import { defaultRegistry, Registry } from './registry.js';
-import { planRoot } from './root.js';
+import { createRoot, renderRoot } from './root.js';
 import { DomSurface } from './surface.js';
-import { Container, View } from './view.js';
+import { type Container, View } from './view.js';
+
+/** The root view of a layout. */
+export type Built<Written, Gate> = Settled<
+  unknown extends Written
+    ? Container
+    : Written extends { view: ViewClass<infer Root> }
+      ? Root
+      : Written extends ViewLike
+        ? Written
+        : Container,
+  Container,
+  Gate
+>;
+
+/**
+ * Nothing can be looked up in an owner given as `this`, so it has to be assignable to what the layout needs.
+ * Listing its members, as `setLayout` does, would be circular in the initialiser of one of its fields.
+ */
+type Able<Owner, Written, Gate> =
+  IsPending<Owner, Gate> extends true ? NeededMethods<Written, Gate> : unknown;
+
+export let namesOf: (builder: Builder) => Registry;
 
 /** Turns layouts into views, and knows view classes by name. */
 export class Builder {
   readonly #registry: Registry;
+
+  static {
+    namesOf = (builder) => builder.#registry;
+  }
 
   constructor();
   /** @internal */
@@ -18,27 +45,24 @@ export class Builder {
   }
 
   /** Lets layouts name these classes, as in `{ view: 'Row' }`. */
-  register(views: Readonly<Record<string, unknown>>): this {
+  register(views: Readonly<Record<string, ViewClass>>): this {
     for (const [name, Class] of Object.entries(views)) this.#registry.add(name, Class);
     return this;
   }
 
   /** Renders a layout and returns its root view. String listeners name methods of `owner`. */
-  build(layout: Layout, owner?: object): Container {
-    if (layout instanceof View) return layout as Container;
-    const piece = planRoot(layout, owner, this.#registry);
-    const surface = new DomSurface(coreFor(piece, undefined));
-    const { core } = surface;
-    construct(core);
-    if (!owner && core.type.Class === Container) shareRefs(core.self, piece.author);
-    try {
-      surface.refresh();
-    } catch (error) {
-      // The caller never gets the view, and so could not end what it has started.
-      destroy(core);
-      throw error;
-    }
-    return core.self as Container;
+  build<Outline, Written = never, Phase extends string = 'check'>(
+    layout: Checked<Written, Outline, Phase, undefined, undefined>,
+  ): NoInfer<Built<Written, Phase>>;
+  build<Outline, Owner = object, Written = never, Phase extends string = 'check'>(
+    layout: Checked<Written, Outline, Phase, Owner, Owner>,
+    owner: (Owner & NoInfer<Able<Owner, Written, Phase>> & object) | undefined,
+  ): NoInfer<Built<Written, Phase>>;
+  build(layout: unknown, owner?: object): unknown {
+    if (layout instanceof View) return layout;
+    const core = createRoot(layout, owner, this.#registry, (root) => new DomSurface(root));
+    renderRoot(core);
+    return core.self;
   }
 }
 

@@ -1,26 +1,48 @@
 import { fault } from '../events/fault.js';
 import type { Props } from '../layout/pieces.js';
+import type { ViewClass, ViewLike } from '../layout/types.js';
 import { defaultRegistry, isViewClass } from './registry.js';
 import { Container, View } from './view.js';
 
-export interface ClassDefinition {
+/** Props, by name or with their defaults. */
+type Properties = readonly string[] | object;
+
+type PropsFrom<Given> = Given extends readonly (infer Name extends string)[] ? Record<Name, unknown> : Given;
+
+type Accessors<Own> = { [Name in keyof Own & string as `get${Capitalize<Name>}`]: () => Own[Name] } & {
+  [Name in keyof Own & string as `set${Capitalize<Name>}`]: <Self>(this: Self, value: Own[Name]) => Self;
+};
+
+type Made<Base, Own, Members> = Members & Accessors<Own> & { readonly props: Readonly<Own> } & Base;
+
+interface Definition<Base, Given, Statics, Members> {
   name?: string;
-  extend?: typeof View;
+  /** Container, unless given. */
+  extend?: ViewClass<Base>;
   events?: readonly string[];
-  /** Props, by name or with their defaults. Each gets a `getX` and a `setX`. */
-  properties?: readonly string[] | Props;
-  statics?: object;
-  members?: object;
+  /** Each gets a `getX` and a `setX`. */
+  properties?: Given;
+  statics?: Statics;
+  members?: Members & ThisType<Made<Base, PropsFrom<Given>, Members>>;
 }
 
 /** Makes a view class without class syntax, and registers it with the default builder under its name. */
-export function createClass(definition: ClassDefinition): typeof Container {
+export function createClass<
+  Base extends ViewLike = Container,
+  Name extends string = never,
+  Given extends readonly Name[] | object = Record<never, never>,
+  Statics extends object = object,
+  Members extends object = object,
+>(
+  definition: Definition<Base, Given, Statics, Members>,
+): Statics & (new (props?: object) => Made<Base, PropsFrom<Given>, Members>);
+export function createClass(definition: Definition<ViewLike, Properties, object, object>): object {
   const { name, extend = Container, events, properties = [], statics = {}, members = {} } = definition;
   if (!isViewClass(extend)) {
     throw fault({ self: undefined, name: name ?? 'createClass' }, 'needs a View class to "extend"');
   }
   const { state, ...descriptors } = Object.getOwnPropertyDescriptors(members);
-  const Class = class extends (extend as typeof Container) {
+  const Class = class extends (extend as unknown as typeof Container) {
     constructor(props?: Props) {
       super(props);
       // State is never changed in place, so instances can start from the same object.
@@ -37,7 +59,7 @@ export function createClass(definition: ClassDefinition): typeof Container {
   if (events) Class.events = events;
   if (!isList) Class.defaults = { ...properties, ...(statics as { defaults?: object }).defaults };
   if (name) defaultRegistry.add(name, Class);
-  return Class as typeof Container;
+  return Class;
 }
 
 function defineAccessors(prototype: object, property: string): void {

@@ -4,6 +4,7 @@ import { fault } from '../events/fault.js';
 import { isLifecycleEvent } from '../events/names.js';
 import type { Site, ViewEvent } from '../events/scope.js';
 import { didYouMean } from '../events/suggest.js';
+import { beginRoute, endRoute, noteArrival, noteListener, noteStop, type Route } from '../events/trace.js';
 import { call, type Wire } from '../events/wire.js';
 import type { Core, Subscription } from './core.js';
 import { withoutDrafts } from './state.js';
@@ -28,6 +29,7 @@ class Dispatch implements ViewEvent {
 function deliver(core: Core, origin: Core, event: Dispatch, args: unknown[]): void {
   const { wires, subscriptions } = core;
   const subscribed = subscriptions && [...subscriptions];
+  if (__DEV__) noteArrival(event, core);
   if (wires) {
     for (const wire of wires) {
       if (!hears(wire, core, event) || core.spent?.has(wire.trigger)) continue;
@@ -47,16 +49,20 @@ function deliver(core: Core, origin: Core, event: Dispatch, args: unknown[]): vo
 }
 
 const hears = ({ trigger }: Wire, core: Core, event: Dispatch): boolean =>
-  trigger.name === event.type && !core.destroyed && (!trigger.self || event.target === core.self);
+  (trigger.name === event.type || !!trigger.isForAll) &&
+  !core.destroyed &&
+  (!trigger.self || event.target === core.self);
 
 function run(wire: Wire, core: Core, event: Dispatch, args: unknown[]): void {
   if (wire.trigger.stop) event.stopPropagation();
   // A view is no boundary for its owner's listeners, unless it has no parent to ask.
   const site: Site = wire.scope === core ? core : (core.parent ?? core);
+  if (__DEV__ && !wire.trigger.isForAll) noteListener(event, core, wire.scope, wire.listener);
   call(wire, event, args, site);
+  if (__DEV__ && event.isStopped) noteStop(event, core);
 }
 
-function begin(core: Core, name: string): Dispatch {
+function begin(core: Core, name: string, via: Route['via']): Dispatch {
   const { events } = core.type;
   if (events && !events.has(name)) {
     throw fault(
@@ -65,27 +71,32 @@ function begin(core: Core, name: string): Dispatch {
       __DEV__ && (didYouMean(name, events) || 'Add it to "static events".'),
     );
   }
-  return new Dispatch(name, core.self);
+  const event = new Dispatch(name, core.self);
+  if (__DEV__) beginRoute(event, via, core);
+  return event;
 }
 
 export function invoke(core: Core, name: string, args: unknown[]): void {
-  deliver(core, core, begin(core, name), withoutDrafts(args));
+  const event = begin(core, name, 'invoke');
+  deliver(core, core, event, withoutDrafts(args));
+  if (__DEV__) endRoute(event);
 }
 
 export function fire(core: Core, name: string, args: unknown[]): void {
-  const event = begin(core, name);
   if (core.destroyed) return;
+  const event = begin(core, name, 'fire');
   args = withoutDrafts(args);
   // A destroyed view keeps its `parent`, so the event goes on even if a listener destroys its source.
   for (let link: Core | undefined = core; link && !event.isStopped; link = link.parent) {
     deliver(link, core, event, args);
-    if (link === core && isLifecycleEvent(name)) return;
+    if (link === core && isLifecycleEvent(name)) break;
   }
+  if (__DEV__) endRoute(event);
 }
 
 /** `stopPropagation` keeps a broadcast from the descendants of the view that is hearing it. */
 export function broadcast(core: Core, name: string, args: unknown[]): void {
-  const event = begin(core, name);
+  const event = begin(core, name, 'broadcast');
   args = withoutDrafts(args);
   const descend = ({ children = new Set() }: Core) => {
     for (const child of [...children]) {
@@ -95,6 +106,7 @@ export function broadcast(core: Core, name: string, args: unknown[]): void {
     }
   };
   descend(core);
+  if (__DEV__) endRoute(event);
 }
 
 /** Sends a lifecycle event. */

@@ -4,7 +4,9 @@ import type { Scope, ViewEvent } from '../events/scope.js';
 import type { Props, ViewPiece } from '../layout/pieces.js';
 import { isNode, isViewNode, Planner } from '../layout/plan.js';
 import { Shape } from '../layout/shape.js';
-import { refsOf } from './refs.js';
+import type { Core } from './core.js';
+import { construct, coreFor, destroy } from './lifecycle.js';
+import { refsOf, shareRefs } from './refs.js';
 import type { Registry } from './registry.js';
 import { Container, coreOf, View } from './view.js';
 import { ClassInfo } from './view-type.js';
@@ -39,7 +41,7 @@ class PlainScope implements Scope {
 }
 
 /** Plans a layout as one view. Anything that is not a `view` node becomes a plain Container. */
-export function planRoot(layout: unknown, owner: object | undefined, registry: Registry): ViewPiece {
+function planRoot(layout: unknown, owner: object | undefined, registry: Registry): ViewPiece {
   const author = owner instanceof View ? coreOf(owner) : new PlainScope(owner);
   const planner = new Planner(author, registry);
   const node: Props = isNode(layout) ? layout : { childViews: layout };
@@ -62,4 +64,29 @@ export function planRoot(layout: unknown, owner: object | undefined, registry: R
     host,
     slots,
   };
+}
+
+/** Makes the root view of a layout, on the surface that `attach` gives it, without rendering it. */
+export function createRoot(
+  layout: unknown,
+  owner: object | undefined,
+  registry: Registry,
+  attach: (core: Core) => void,
+): Core {
+  const piece = planRoot(layout, owner, registry);
+  const core = coreFor(piece, undefined);
+  attach(core);
+  construct(core);
+  if (!owner && core.type.Class === Container) shareRefs(core.self, piece.author);
+  return core;
+}
+
+export function renderRoot(core: Core): void {
+  try {
+    core.surface?.refresh();
+  } catch (error) {
+    // The caller never gets the view, and so could not end what it has started.
+    destroy(core);
+    throw error;
+  }
 }

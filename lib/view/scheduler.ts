@@ -29,6 +29,8 @@ export function unschedule(job: Job): void {
   if (pending.size) pending.delete(job);
 }
 
+export const hasPendingRenders = (): boolean => pending.size > 0;
+
 /** Settles once every pending render is committed. It never rejects. */
 export const settled = (): Promise<void> => nextFlush ?? Promise.resolve();
 

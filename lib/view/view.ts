@@ -1,13 +1,15 @@
-import type { Draft } from 'immer';
 import { writeContent } from '../dom/leaves.js';
 import { updateStyle } from '../dom/style.js';
 import { fault } from '../events/fault.js';
 import type { Scope, ViewEvent } from '../events/scope.js';
 import type { Trigger } from '../events/trigger.js';
+import type { Listener } from '../events/types.js';
+import type { Callable, Members } from '../events/typing.js';
 import { connect } from '../events/wire.js';
+import type { Checked } from '../layout/checked.js';
 import { sameRecord } from '../layout/compare.js';
 import { type Piece, type Props, TO_PIECE } from '../layout/pieces.js';
-import type { ClassName, Layout, Listener, Style } from '../layout/types.js';
+import type { ClassName, Inline, Slotted, Style } from '../layout/types.js';
 import { classText, cssName, styleText, textOf } from '../layout/values.js';
 import { Added, checkAdoptable, Instance } from './adoption.js';
 import { type Core, setParent } from './core.js';
@@ -18,15 +20,17 @@ import { refsOf } from './refs.js';
 import { afterCommit, settled } from './scheduler.js';
 import { applyRecipe } from './state.js';
 import { DomSurface, PLAIN_CORE } from './surface.js';
-
-/** What a view class says about itself in its type argument. */
-export interface ViewSpec {
-  props?: object;
-  events?: Record<string, unknown[]>;
-}
-
-type PropsOf<Spec> = Spec extends { props: infer P extends object } ? P : Props;
-type Handler = (...args: never[]) => unknown;
+import type {
+  ArgsIn,
+  Declared,
+  Editable,
+  Emitter,
+  EventsOf,
+  Handler,
+  PropsOf,
+  PropsPatch,
+  ViewSpec,
+} from './types.js';
 
 export let coreOf: (view: object) => Core;
 
@@ -45,14 +49,15 @@ function stage(core: Core, part: 'staged' | 'host', node: Props): void {
   if (!core.isStaging) core.surface?.refresh(true);
 }
 
-function slotOf({ slots, added }: Core, name: string): Layout {
+function slotOf({ slots, added }: Core, name: string): Slotted | undefined {
   const given = slots?.get(name);
   const piece: Piece =
     name || !(given || added?.children.size) ? given : { kind: 'group', pieces: [given, added?.piece] };
   return piece && new Slot(piece);
 }
 
-class Slot {
+class Slot implements Slotted {
+  declare readonly isSlotted: true;
   readonly #piece: Piece;
 
   constructor(piece: Piece) {
@@ -80,7 +85,9 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   declare static helpers?: readonly ((view: never) => void)[];
   declare static views?: Readonly<Record<string, unknown>>;
 
-  props: Readonly<PropsOf<Spec>>;
+  props: PropsOf<Spec>;
+  /** Only a type: the view's events. A subclass that adds some declares it again. */
+  declare readonly emits?: EventsOf<Spec>;
   declare state: object;
   /** The nodes that this view's layout names with `ref`. */
   declare readonly refs: Record<string, View>;
@@ -97,7 +104,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     });
   }
 
-  constructor(props?: PropsOf<Spec>) {
+  constructor(props?: Partial<PropsOf<Spec>>) {
     const core = claimCore(new.target);
     core.self = this;
     this.#core = core;
@@ -140,7 +147,11 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 
   /** Fills the element, or updates what is in it. */
-  setLayout(layout: Layout): this {
+  setLayout<Self, Owner, Outline, Written = never, Phase extends string = 'check'>(
+    this: Self & Members<Owner>,
+    layout: Checked<Written, Outline, Phase, Owner, Self>,
+  ): this;
+  setLayout(layout: unknown): this {
     const isText = typeof layout === 'string' || typeof layout === 'number';
     stage(this.#core, 'staged', isText ? { content: layout } : { childViews: layout });
     this.#core.hasOwnLayout = true;
@@ -148,15 +159,21 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 
   /** Sets the attributes and listeners of the view's own element, in place of those it set before. */
-  setHost(node: object): this {
+  setHost<Self, Owner, Outline, Written = never, Phase extends string = 'check'>(
+    this: Self & Members<Owner>,
+    node: Checked<Written, Outline, Phase, Owner, Self>,
+  ): this;
+  setHost(given: unknown): this {
+    const node: Props = { ...(given as object) };
     for (const key of ['view', 'tagName', 'content', 'childViews']) {
       if (key in node) throw fault(this.#core, `cannot use "${key}" in setHost`);
     }
-    stage(this.#core, 'host', node as Props);
+    stage(this.#core, 'host', node);
     return this;
   }
 
-  setProps(patch: Partial<PropsOf<Spec>>): this {
+  setProps<Own, Gate>(this: { props: Own }, patch: NoInfer<PropsPatch<Own, Gate>>): this;
+  setProps(patch: Props): this {
     const props = patchProps(this.#core, this.props, patch);
     if (!sameRecord(this.props as Props, props)) {
       this.props = props as PropsOf<Spec>;
@@ -166,7 +183,11 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 
   /** Changes `state` at once. If anything changed, one render follows in a microtask. */
-  update(recipe: (draft: Draft<this['state']>) => unknown): this {
+  update<State, Gate>(
+    this: { state?: State },
+    recipe: (draft: NoInfer<Editable<State, Gate>>) => unknown,
+  ): this;
+  update(recipe: (draft: never) => unknown): this {
     const previous = this.state ?? {};
     const next = applyRecipe(this.#core, previous, recipe);
     if (next !== previous) {
@@ -237,41 +258,73 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 
   /** Sends an event to this view's listeners, its owner's among them. */
+  invoke<Events, Name extends string>(
+    this: Emitter<Events>,
+    name: Declared<Name, Events>,
+    ...args: ArgsIn<Events, Name>
+  ): this;
   invoke(name: string, ...args: unknown[]): this {
     invoke(this.#core, name, args);
     return this;
   }
 
   /** Another name for `invoke`. */
+  emit<Events, Name extends string>(
+    this: Emitter<Events>,
+    name: Declared<Name, Events>,
+    ...args: ArgsIn<Events, Name>
+  ): this;
   emit(name: string, ...args: unknown[]): this {
     invoke(this.#core, name, args);
     return this;
   }
 
   /** Like `invoke`, and then on each parent in turn. */
+  fire<Events, Name extends string>(
+    this: Emitter<Events>,
+    name: Declared<Name, Events>,
+    ...args: ArgsIn<Events, Name>
+  ): this;
   fire(name: string, ...args: unknown[]): this {
     fire(this.#core, name, args);
     return this;
   }
 
   /** Sends an event to every descendant view. */
+  broadcast<Events, Name extends string>(
+    this: Emitter<Events>,
+    name: Declared<Name, Events>,
+    ...args: ArgsIn<Events, Name>
+  ): this;
   broadcast(name: string, ...args: unknown[]): this {
     broadcast(this.#core, name, args);
     return this;
   }
 
   /** Listens for a view event; with `module`, only from views of that type. */
-  on(name: string, module: string | Handler, listener?: Handler): this {
+  on<Self, Events, Name extends string>(
+    this: Self & Emitter<Events>,
+    name: Name,
+    listener: Handler<Self, Events, Name>,
+  ): this;
+  on<Self>(this: Self, name: string, module: string, listener: Inline<Self>): this;
+  on(name: string, module: string | Callable, listener?: Callable): this {
     subscribeTo(this.#core, { name }, module, listener);
     return this;
   }
 
-  once(name: string, module: string | Handler, listener?: Handler): this {
+  once<Self, Events, Name extends string>(
+    this: Self & Emitter<Events>,
+    name: Name,
+    listener: Handler<Self, Events, Name>,
+  ): this;
+  once<Self>(this: Self, name: string, module: string, listener: Inline<Self>): this;
+  once(name: string, module: string | Callable, listener?: Callable): this {
     subscribeTo(this.#core, { name, once: true }, module, listener);
     return this;
   }
 
-  off(name?: string, module?: string | Handler, listener?: Handler): this {
+  off(name?: string, module?: string | Callable, listener?: Callable): this {
     if (typeof module === 'function') unsubscribe(this.#core, name, undefined, module);
     else unsubscribe(this.#core, name, module, listener);
     return this;
@@ -322,7 +375,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 }
 
-function subscribeTo(core: Core, trigger: Trigger, module: string | Handler, listener?: Handler): void {
+function subscribeTo(core: Core, trigger: Trigger, module: string | Callable, listener?: Callable): void {
   const wire = connect(core, trigger, listener ?? module, core.name);
   subscribe(core, { ...wire, module: listener && (module as string) });
 }
@@ -330,7 +383,7 @@ function subscribeTo(core: Core, trigger: Trigger, module: string | Handler, lis
 /** A View that lays out children: those its owner gave it, and those added by hand. */
 export class Container<Spec extends ViewSpec = ViewSpec> extends View<Spec> {
   /** The children given for a slot, to place in the layout; `undefined` if there are none. */
-  slot(name = ''): Layout {
+  slot(name = ''): Slotted | undefined {
     return slotOf(coreOf(this), name);
   }
 

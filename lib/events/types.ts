@@ -1,0 +1,39 @@
+import type { Callable, Settled, Unchecked } from './typing.js';
+
+/** A native event, as a layout's listener gets it. */
+export type DomEvent<Native extends Event = Event> = Native & { getRawEvent(): Native };
+
+export interface DomEvents extends Omit<HTMLElementEventMap, 'input'> {
+  input: InputEvent;
+}
+
+export type LifecycleEvent =
+  `${'before ' | ''}${'initialize' | 'render' | 'setup' | 'teardown' | 'destroy'}` | 'before tohtml';
+
+/** The arguments of each of a view's events, by name. */
+export type EventMap = { [name: string]: readonly unknown[] };
+
+export type MethodName<Owner> = {
+  [Name in keyof Owner & string]: Settled<
+    NonNullable<Owner[Name]> extends Callable ? Name : never,
+    Name,
+    Name
+  >;
+}[keyof Owner & string];
+
+/** Only a type: it tells the checker that a prop is a listener, and what that listener is called with. */
+export declare const heard: unique symbol;
+
+/**
+ * A method name, a function, or one of the two followed by bound arguments. A prop of this type is checked
+ * against the owner of the layout that gives it.
+ */
+export type Listener<Args extends readonly unknown[] = Unchecked[]> =
+  (string & { readonly [heard]?: Args }) | ((...args: Args) => void) | readonly unknown[];
+
+/** `'onkeydown.ctrl.enter'` gives `'keydown'`. */
+export type EventName<Key> = Key extends `on${infer Name}.${string}`
+  ? Name
+  : Key extends `on${infer Name}`
+    ? Name
+    : never;

@@ -1,0 +1,122 @@
+/** Helpers for testing views, in jsdom or in a browser, with any test runner. */
+
+import { isLifecycleEvent } from './events/names.js';
+import { observeWork } from './events/wire.js';
+import type { Checked } from './layout/checked.js';
+import { type Builder, type Built, builder as defaultBuilder, namesOf } from './view/builder.js';
+import { subscribe } from './view/dispatch.js';
+import { destroy } from './view/lifecycle.js';
+import { isViewClass } from './view/registry.js';
+import { createRoot, renderRoot } from './view/root.js';
+import { flush, hasPendingRenders } from './view/scheduler.js';
+import { DomSurface } from './view/surface.js';
+import { coreOf, View } from './view/view.js';
+
+export interface MountOptions<Owner = object> {
+  /** The object whose methods the layout's listeners name. */
+  owner?: Owner;
+  /** Where to place the view. Without it, a new `div` in the document's body. */
+  container?: Element | DocumentFragment;
+  builder?: Builder;
+}
+
+export interface RecordedEvent {
+  readonly type: string;
+  readonly args: unknown[];
+  /** The view where it began. */
+  readonly target: View;
+}
+
+const mounted = new Map<View, Element | undefined>();
+const logs = new WeakMap<View, RecordedEvent[]>();
+
+/** The promises of async listeners and hooks that are still at work. */
+const working = new Set<Promise<unknown>>();
+
+function track(work: Promise<unknown>): void {
+  const finish = () => working.delete(work);
+  working.add(work);
+  work.then(finish, finish);
+}
+
+/** Builds a layout, a view class or a view, places it in the document, and returns the root view. */
+export function mount<Root extends View>(Class: new () => Root, options?: MountOptions): Root;
+export function mount<Outline, Owner = object, Written = never, Phase extends string = 'check'>(
+  layout: Checked<Written, Outline, Phase, Owner, Owner>,
+  options?: MountOptions<Owner>,
+): NoInfer<Built<Written, Phase>>;
+export function mount(
+  layout: unknown,
+  { owner, container, builder = defaultBuilder }: MountOptions = {},
+): unknown {
+  observeWork(track);
+  const core =
+    layout instanceof View
+      ? coreOf(layout)
+      : createRoot(
+          isViewClass(layout) ? { view: layout } : layout,
+          owner,
+          namesOf(builder),
+          (root) => new DomSurface(root),
+        );
+  const view = core.self as View;
+  record(view);
+  if (!(layout instanceof View)) renderRoot(core);
+
+  const scratch = container ? undefined : document.body.appendChild(document.createElement('div'));
+  mounted.set(view, scratch);
+  return View.prototype.placeIn.call(view, container ?? (scratch as Element));
+}
+
+/**
+ * A live list of the events that a view invokes or fires, and of those that bubble through it. For a view from
+ * `mount` it goes back to the view's creation; for any other, to the first call.
+ */
+export function record(view: View): RecordedEvent[] {
+  const known = logs.get(view);
+  if (known) return known;
+  const core = coreOf(view);
+  const log: RecordedEvent[] = [];
+  const listener = (...args: unknown[]) => {
+    const { type, target } = core.event as { type: string; target: View };
+    if (!isLifecycleEvent(type)) log.push({ type, args, target });
+  };
+  subscribe(core, { scope: core, trigger: { name: '', isForAll: true }, listener });
+  logs.set(view, log);
+  return log;
+}
+
+/** A message channel, unlike a timer, goes on working under fake timers. */
+const nextTask = (): Promise<void> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+
+/** Taken before a test can fake it. */
+const now = Date.now;
+
+/** Waits until no render is pending and no async listener or hook is at work. Rejects after `timeout` ms. */
+export async function settle({ timeout = 2000 }: { timeout?: number } = {}): Promise<void> {
+  const deadline = now() + timeout;
+  do {
+    if (now() > deadline) {
+      throw new Error(
+        `The views did not settle in ${timeout} ms: ${working.size} async listeners or hooks are at work.`,
+      );
+    }
+    flush();
+    await nextTask();
+  } while (working.size || hasPendingRenders());
+}
+
+/** Destroys every view that `mount` made, and removes what it added to the document. */
+export function cleanup(): void {
+  for (const [view, scratch] of mounted) {
+    mounted.delete(view);
+    destroy(coreOf(view));
+    scratch?.remove();
+  }
+  working.clear();
+}
