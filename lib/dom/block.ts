@@ -9,7 +9,8 @@ import type { Cell, Context, Mount } from './mount.js';
 import { createElement, namespaceOf, setAttribute } from './namespaces.js';
 import { updateStyle } from './style.js';
 import { type Target, targetsOf } from './targets.js';
-import { type Template, templateFor } from './template.js';
+import type { Template } from './template.js';
+import { templateFor } from './template-cache.js';
 
 /**
  * The elements of one shape: as a rule, one instance of its lit-html template.
@@ -26,20 +27,22 @@ export class Block implements Mount {
   #elements: Element[];
   /** For each value of the shape, its Cell, or else the text last written. */
   #cells: unknown[];
-  #template: Template | false = false;
+  #template: Template | undefined;
   #instance: unknown;
 
   /** Makes the elements. Their listeners, refs and children come with the first update. */
   static create(piece: ElementPiece, inherited?: string): Block {
     const { shape, values, key } = piece;
     const namespace = namespaceOf(shape.tag, inherited);
-    const template = templateFor(shape, namespace);
+    const template = templateFor(shape, namespace, values);
     if (!template) return new Block(shape.head, [createElement(shape.tag, namespace)], key);
 
-    const block = new Block(shape, [], key);
+    const { binds, constants } = template;
+    const cells = binds.map((isBound, index) => (isBound ? values : constants)[index]);
+    const block = new Block(shape, new Array(shape.elementCount), key, cells);
     block.#template = template;
     block.#instance = template.instantiate(values, block.#elements);
-    for (const { index, isBound } of targetsOf(shape)) if (isBound) block.#cells[index] = values[index];
+
     return block;
   }
 
@@ -76,11 +79,11 @@ export class Block implements Mount {
       const { index } = target;
       const value = values[index];
       if (value === cells[index]) continue;
-      if (!target.isBound || !this.#template) this.#write(target, value, context);
+      if (!this.#template?.binds[index]) this.#write(target, value, context);
       else {
         // The first change hands lit-html all of the values.
-        if (template) template.update(this.#instance, values);
-        template = false;
+        template?.update(this.#instance, values);
+        template = undefined;
         cells[index] = value;
       }
     }
@@ -116,7 +119,7 @@ export class Block implements Mount {
 
   #unfold(): void {
     const { head, children } = this.#shape;
-    this.#template = false;
+    this.#template = undefined;
     this.#instance = undefined;
     if (!children.length) return;
 

@@ -1,13 +1,11 @@
 import type { Binding } from '../layout/binding.js';
 import type { Shape } from '../layout/shape.js';
-import { isBound } from './template.js';
 
 /** Where one of a shape's values goes. */
 export interface Target {
   readonly binding: Binding;
   readonly index: number;
   readonly elementIndex: number;
-  readonly isBound: boolean;
   readonly hasCell: boolean;
 }
 
@@ -29,7 +27,7 @@ export function targetsOf(shape: Shape): Target[] {
     const elementIndex = elementCount++;
     for (const binding of bindings) {
       const hasCell = /children|listener|ref|props|live/.test(binding.kind);
-      targets.push({ binding, index: targets.length, elementIndex, isBound: isBound(binding), hasCell });
+      targets.push({ binding, index: targets.length, elementIndex, hasCell });
     }
     children.forEach(visit);
   };

@@ -3,13 +3,14 @@ import { getCommittedValue, setChildPartValue, setCommittedValue } from 'lit-htm
 import type { Binding } from '../layout/binding.js';
 import { isVoidTag } from '../layout/rules.js';
 import type { Shape } from '../layout/shape.js';
-import { HTML, namespaceInside, namespaceOf, SVG } from './namespaces.js';
+import { HTML, SVG, setAttribute } from './namespaces.js';
+import { targetsOf } from './targets.js';
 
 /**
- * Whether lit-html writes this binding. It cannot set a namespaced attribute, the parser merges names that
+ * Whether lit-html can write this binding. It cannot set a namespaced attribute, the parser merges names that
  * differ only in case, and a Content-Security-Policy may forbid setting `style` as an attribute.
  */
-export const isBound = ({ kind, name }: Binding): boolean =>
+const canBind = ({ kind, name }: Binding): boolean =>
   kind === 'text' || kind === 'class' || ((kind === 'attribute' || kind === 'url') && !/[A-Z:]/.test(name));
 
 /**
@@ -18,45 +19,64 @@ export const isBound = ({ kind, name }: Binding): boolean =>
  */
 let workbench: ChildPart | undefined;
 
+/** Runs on lit-html's parsed template before it is next cloned. */
+let prepare: ((content: ParentNode) => void) | undefined;
+
+const creationScope = {
+  importNode(content: Node): Node {
+    prepare?.(content as DocumentFragment);
+    prepare = undefined;
+    return document.importNode(content, true);
+  },
+};
+
 /** A shape as a lit-html template. Its strings hold tag and attribute names, and never a value. */
 export class Template {
+  /** For each of the shape's values, whether it is one of the template's bindings. */
+  readonly binds: boolean[] = [];
+  /** Attribute values that every new instance starts with, and that cost it no binding. */
+  readonly constants: unknown[];
+  readonly #shape: Shape;
   readonly #tag: typeof html | typeof svg | typeof mathml;
   readonly #strings: TemplateStringsArray;
-  /** Which of the shape's values are the template's. */
   readonly #indexes: number[] = [];
+  #isPrepared = false;
 
-  constructor(shape: Shape, namespace: string, isBare = false) {
+  constructor(shape: Shape, namespace: string, constants: unknown[], isBound = canBind) {
     const strings = [''];
-    let index = 0;
     const write = (markup: string) => {
       strings[strings.length - 1] += markup;
     };
     const visit = ({ tag, bindings, children }: Shape) => {
       write(`<${tag}`);
       for (const binding of bindings) {
-        if (isBound(binding) && !isBare) {
-          // As a property, text needs no marker, and shows in `textarea` and `style` too.
-          write(binding.kind === 'text' ? ' .textContent=' : ` ${binding.name}=`);
-          strings.push('');
-          this.#indexes.push(index);
-        }
-        index++;
+        const index = this.binds.length;
+        this.binds.push(isBound(binding) && constants[index] === undefined);
+        if (!this.binds[index]) continue;
+        // As a property, text needs no marker, and shows in `textarea` and `style` too.
+        write(binding.kind === 'text' ? ' .textContent=' : ` ${binding.name}=`);
+        strings.push('');
+        this.#indexes.push(index);
       }
       write('>');
       children.forEach(visit);
       if (!isVoidTag(tag)) write(`</${tag}>`);
     };
     visit(shape);
+    this.constants = constants;
+    this.#shape = shape;
     this.#tag = namespace === HTML ? html : namespace === SVG ? svg : mathml;
     this.#strings = Object.assign(strings, { raw: strings });
   }
 
   /** Returns lit-html's new instance, and fills `elements` with its elements in document order. */
   instantiate(values: unknown[], elements: Element[]): unknown {
+    if (!this.#isPrepared) prepare = this.#writeConstants.bind(this);
+    this.#isPrepared = true;
     const part = this.#commit(nothing, values);
     const instance = getCommittedValue(part);
-    const root = (part.parentNode as DocumentFragment).firstElementChild;
-    if (root) gather(root, elements);
+    const root = part.startNode?.nextSibling as Element | null;
+    if (root) gather(root, elements, 0);
     setChildPartValue(part, nothing);
     return instance;
   }
@@ -66,56 +86,26 @@ export class Template {
   }
 
   #commit(instance: unknown, values: unknown[]): ChildPart {
-    workbench ??= render(nothing, document.createDocumentFragment());
+    workbench ??= render(nothing, document.createDocumentFragment(), { creationScope });
     const bound = this.#indexes.map((index) => values[index] ?? nothing);
     setCommittedValue(workbench, instance);
     return setChildPartValue(workbench, this.#tag(this.#strings, ...bound));
   }
-}
 
-function gather(element: Element, elements: Element[]): void {
-  elements.push(element);
-  for (let child = element.firstElementChild; child; child = child.nextElementSibling)
-    gather(child, elements);
-}
-
-function isBuiltAsWritten(
-  element: Element | undefined,
-  { tag, children }: Shape,
-  namespace: string,
-): boolean {
-  return (
-    element?.localName === tag &&
-    element.namespaceURI === namespaceOf(tag, namespace) &&
-    element.childNodes.length === children.length &&
-    children.every((child, index) =>
-      isBuiltAsWritten(element.children[index], child, namespaceInside(element)),
-    )
-  );
-}
-
-const templates = new WeakMap<Shape, Record<string, Template | false>>();
-
-/**
- * Returns false for a shape that the HTML parser would rearrange, such as a `div` in a `p`. Custom
- * elements stay out of templates too: one may give itself children, or render while the workbench is in use.
- */
-export function templateFor(shape: Shape, namespace: string): Template | false {
-  let byNamespace = templates.get(shape);
-  if (!byNamespace) {
-    byNamespace = {};
-    templates.set(shape, byNamespace);
+  #writeConstants(content: ParentNode): void {
+    const elements = content.querySelectorAll('*');
+    for (const { binding, index, elementIndex } of targetsOf(this.#shape)) {
+      const constant = this.constants[index] as string | undefined;
+      if (constant !== undefined) setAttribute(elements[elementIndex], binding.name, constant);
+    }
   }
-  byNamespace[namespace] ??= canParse(shape, namespace) && new Template(shape, namespace);
-  return byNamespace[namespace];
 }
 
-const hasCustomElement = ({ tag, children }: Shape): boolean =>
-  tag.includes('-') || children.some(hasCustomElement);
-
-function canParse(shape: Shape, namespace: string): boolean {
-  if (hasCustomElement(shape)) return false;
-  const elements: Element[] = [];
-  new Template(shape, namespace, true).instantiate([], elements);
-  return isBuiltAsWritten(elements[0], shape, namespace);
+/** Returns the index after the last element. */
+function gather(element: Element, elements: Element[], index: number): number {
+  elements[index++] = element;
+  for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
+    index = gather(child, elements, index);
+  }
+  return index;
 }

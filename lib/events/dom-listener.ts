@@ -46,15 +46,20 @@ export class DomListener {
   }
 
   update(wire: Wire | undefined): void {
-    if (!wire) this.release();
+    if (!wire) this.#detach();
     else if (!this.#wire) this.#attach(wire.trigger);
     this.#wire = wire;
   }
 
+  /** With no wire it hears nothing, and on the element itself it is collected with the element. */
   release(): void {
+    if (this.#wire?.trigger.window || this.#wire?.trigger.document) this.#detach();
+    this.#wire = undefined;
+  }
+
+  #detach(): void {
     const trigger = this.#wire?.trigger;
     if (trigger) this.#target(trigger).removeEventListener(trigger.name, this, trigger.capture);
-    this.#wire = undefined;
   }
 
   handleEvent(event: Event): void {
@@ -86,12 +91,11 @@ export class DomListener {
   #attach(trigger: Trigger): void {
     if (window.event) timeOf(window.event);
     this.#attachedAt = clock;
-    if (/^(touch|pointer)/.test(trigger.name)) guardTaps();
-    // `passive` is always stated: on the window, document and body, touch listeners default to it.
-    this.#target(trigger).addEventListener(trigger.name, this, {
-      capture: trigger.capture,
-      passive: !!trigger.passive,
-    });
+    if (trigger.isTouch) guardTaps();
+    // On the window, document and body, touch and wheel listeners are passive unless they say otherwise.
+    const { name, capture, passive, isTouch } = trigger;
+    const options = passive || isTouch || name === 'wheel' ? { capture, passive: !!passive } : !!capture;
+    this.#target(trigger).addEventListener(name, this, options);
   }
 
   #target(trigger: Trigger): EventTarget {

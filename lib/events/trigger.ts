@@ -22,13 +22,15 @@ export interface Trigger extends Partial<Record<Flag, true>> {
   readonly name: string;
   /** Any one of these keys will do. */
   keys?: string[];
+  /** A finger can set it off. */
+  readonly isTouch?: boolean;
   /** It waits for every view event, whatever its name. */
   readonly isForAll?: true;
 }
 
 export function parseTrigger(text: string, scope: Scope): Trigger {
   const [name, ...modifiers] = text.split('.');
-  const trigger: Trigger = { name };
+  const trigger: Trigger = { name, isTouch: /^(touch|pointer)/.test(name) };
   const known: string[] = [...flags, ...systemKeys];
   for (const modifier of modifiers) {
     const key = name.startsWith('key') && (modifier.length === 1 ? modifier : namedKeys.get(modifier));

@@ -18,7 +18,7 @@ export function listen(
   const native = isHost && !core.isDying ? new DomListener(getNode(), core) : undefined;
 
   const remove = () => {
-    native?.release();
+    native?.update(undefined);
     core.subscriptions?.delete(wire);
     core.subscriptions?.delete(cleanUp);
   };
