@@ -86,29 +86,31 @@ export function record(view: View): RecordedEvent[] {
   return log;
 }
 
-/** A message channel, unlike a timer, goes on working under fake timers. */
+/** Taken before a test can fake them. */
+const now = Date.now;
+const startTimer = setTimeout;
+
+/** A message channel works even if timers were faked before this module loaded. A bare jsdom window has none. */
 const nextTask = (): Promise<void> =>
   new Promise((resolve) => {
+    if (typeof MessageChannel === 'undefined') return void startTimer(resolve);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve(port1.close());
     port2.postMessage(0);
   });
 
-/** Taken before a test can fake it. */
-const now = Date.now;
-
 /** Waits until no render is pending and no async listener or hook is at work. Rejects after `timeout` ms. */
 export async function settle({ timeout = 2000 }: { timeout?: number } = {}): Promise<void> {
   const deadline = now() + timeout;
   do {
-    if (now() > deadline) {
-      throw new Error(
-        `The views did not settle in ${timeout} ms: ${working.size} async listeners or hooks are at work.`,
-      );
-    }
     flush();
     await nextTask();
-  } while (working.size || hasPendingRenders());
+    if (!working.size && !hasPendingRenders()) return;
+  } while (now() < deadline);
+  const cause = working.size
+    ? 'an async listener or hook is still at work. If it waits for a fake timer, advance the timers first'
+    : 'they keep updating';
+  throw new Error(`The views did not settle in ${timeout} ms: ${cause}.`);
 }
 
 /** Destroys every view that `mount` made, and removes what it added to the document. */

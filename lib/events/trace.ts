@@ -20,7 +20,7 @@ export interface Route<View = object> {
   /** Every view that it reached, listening or not. */
   readonly path: readonly View[];
   readonly steps: readonly RouteStep<View>[];
-  /** The view where `stopPropagation` was called. */
+  /** The view where `stopPropagation` was called: for a broadcast, the first such view. */
   readonly stoppedAt: View | undefined;
   /** All of this in one line. */
   readonly summary: string;
@@ -28,66 +28,83 @@ export interface Route<View = object> {
 
 export const tracers: Set<(route: Route) => void> = /* @__PURE__ */ new Set();
 
-class Recording implements Route {
-  readonly type: string;
+/** A route while it is being travelled. */
+interface Recording {
+  readonly event: { readonly type: string };
   readonly via: Route['via'];
-  readonly target: object;
-  readonly path: object[] = [];
-  readonly steps: RouteStep[] = [];
-  stoppedAt: object | undefined;
-  summary: string;
-
-  constructor(type: string, via: Route['via'], origin: Site) {
-    this.type = type;
-    this.via = via;
-    this.target = origin.self;
-    this.summary = `${via} "${type}" from ${origin.name}`;
-  }
+  readonly origin: Site;
+  readonly path: Site[];
+  readonly steps: { view: Site; scope: Scope; method: string | undefined }[];
+  stoppedAt?: Site;
 }
 
 /** Routes are reported when the outermost event ends, in the order in which they began. */
 const begun: Recording[] = [];
-const underWay = /* @__PURE__ */ new Map<object, Recording>();
+/** Events nest, so the innermost is last. */
+const underWay: Recording[] = [];
+/** What a tracer sends is not traced: it would hear itself without end. */
+let isReporting = false;
+
+const recordingOf = (event: object) => underWay.find((recording) => recording.event === event);
 
 export function beginRoute(event: { type: string }, via: Route['via'], origin: Site): void {
-  if (!tracers.size) return;
-  const route = new Recording(event.type, via, origin);
-  begun.push(route);
-  underWay.set(event, route);
+  if (!tracers.size || isReporting) return;
+  const recording = { event, via, origin, path: [], steps: [] };
+  begun.push(recording);
+  underWay.push(recording);
 }
 
 export function noteArrival(event: object, view: Site): void {
-  underWay.get(event)?.path.push(view.self);
+  recordingOf(event)?.path.push(view);
 }
 
 export function noteListener(event: object, view: Site, scope: Scope, listener: unknown): void {
-  const route = underWay.get(event);
-  if (!route) return;
+  const recording = recordingOf(event);
+  if (!recording) return;
   const [callee] = [listener].flat();
   const method = typeof callee === 'function' ? callee.name || undefined : String(callee);
-  route.steps.push({ view: view.self, owner: scope.self, method });
-  route.summary += ` > ${scope.name}.${method ?? '(function)'}`;
+  recording.steps.push({ view, scope, method });
 }
 
 export function noteStop(event: object, view: Site): void {
-  const route = underWay.get(event);
-  if (!route || route.stoppedAt) return;
-  route.stoppedAt = view.self;
-  route.summary += `, stopped at ${view.name}`;
+  const recording = recordingOf(event);
+  if (recording) recording.stoppedAt ??= view;
 }
 
 export function endRoute(event: object): void {
-  const ended = underWay.get(event);
-  if (ended && !ended.steps.length) ended.summary += ', heard by no listener';
-  underWay.delete(event);
-  if (underWay.size) return;
-  for (const route of begun.splice(0)) {
-    for (const tracer of [...tracers]) {
-      try {
-        tracer(route);
-      } catch (error) {
-        console.error(error);
-      }
+  const recording = recordingOf(event);
+  if (!recording) return;
+  // This also ends any inner event that an exception cut short.
+  underWay.length = underWay.indexOf(recording);
+  if (underWay.length) return;
+  isReporting = true;
+  try {
+    for (const ended of begun.splice(0)) report(routeOf(ended));
+  } finally {
+    isReporting = false;
+  }
+}
+
+function routeOf({ event: { type }, via, origin, path, steps, stoppedAt }: Recording): Route {
+  const calls = steps.map(({ scope, method }) => ` > ${scope.name}.${method ?? '(function)'}`).join('');
+  const stop = stoppedAt ? `, stopped at ${stoppedAt.name}` : '';
+  return {
+    type,
+    via,
+    target: origin.self,
+    path: path.map((view) => view.self),
+    steps: steps.map(({ view, scope, method }) => ({ view: view.self, owner: scope.self, method })),
+    stoppedAt: stoppedAt?.self,
+    summary: `${via} "${type}" from ${origin.name}${calls || ', heard by no listener'}${stop}`,
+  };
+}
+
+function report(route: Route): void {
+  for (const tracer of [...tracers]) {
+    try {
+      tracer(route);
+    } catch (error) {
+      console.error(error);
     }
   }
 }

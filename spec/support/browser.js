@@ -11,7 +11,7 @@
  * openPage({ html, production, touch, viewport })
  *   A page on a loopback origin with `html` as its body. The library, bundled from source, is
  *   `window.viewright` (the development build unless `production`); `window.lit` has html, svg, nothing,
- *   render and unsafeHTML; `window.immer` has enableMapSet and immerable.
+ *   render and unsafeHTML; `window.immer` has enableMapSet and immerable; `window.testing` is viewright/testing.
  * openDemo(name, { path, touch, viewport })
  *   The page /<name>/<path> from the demo server. With no name, the index of demos.
  * openUrl(url, { touch, viewport })
@@ -42,10 +42,12 @@ export { touchscreen } from './touch.js';
 
 const GLOBALS = `
   import * as viewright from 'viewright';
+  import * as testing from 'viewright/testing';
   import { enableMapSet, immerable } from 'immer';
   import { html, nothing, render, svg } from 'lit-html';
   import { unsafeHTML } from 'lit-html/directives/unsafe-html.js';
   window.viewright = viewright;
+  window.testing = testing;
   window.lit = { html, nothing, render, svg, unsafeHTML };
   window.immer = { enableMapSet, immerable };
 `;
