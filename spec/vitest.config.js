@@ -38,6 +38,8 @@ function jsdomProject(mode) {
     mode,
     alias: browserDependencies(mode),
     environment: 'jsdom',
+    // A worker loads jsdom once, and still gives each file a new window and new copies of every module.
+    pool: 'vmThreads',
     include: ['spec/**/*.spec.{js,ts}'],
     exclude: [BROWSER_SPECS, NODE_SPECS],
     setupFiles: ['spec/support/quiet-lit.js'],

@@ -1,20 +1,21 @@
 /**
- * Helpers for the specs that run in jsdom. Whatever they mount is destroyed when the test ends,
- * and a reported error that the test did not take with `reported()` fails it.
+ * Helpers for the specs that run in jsdom, on top of viewright/testing. Whatever they mount is destroyed when
+ * the test ends, and a reported error that the test did not take with `reported()` fails it.
  */
-import { builder, Container } from 'viewright';
+import { Container } from 'viewright';
+import * as testing from 'viewright/testing';
 import { expect, onTestFinished, vi } from 'vitest';
 
 let session;
 
 function currentSession() {
   if (session) return session;
-  session = { errors: [], views: [], containers: [] };
-  const { errors, views, containers } = session;
+  session = { errors: [], containers: [] };
+  const { errors, containers } = session;
   vi.stubGlobal('reportError', (error) => errors.push(error));
   onTestFinished(() => {
     try {
-      for (const view of views) view.destroy();
+      testing.cleanup();
     } finally {
       for (const container of containers) container.remove();
       vi.unstubAllGlobals();
@@ -46,15 +47,15 @@ export function scratch() {
 }
 
 /** Places a view that already exists. */
-export function place(view, container = scratch()) {
-  currentSession().views.push(view);
-  return view.placeIn(container);
+export function place(view, container) {
+  currentSession();
+  return testing.mount(view, { container });
 }
 
 /** Builds a layout and places its root view. */
 export function mount(layout, owner) {
   currentSession();
-  return place(builder.build(layout, owner));
+  return testing.mount(layout, { owner });
 }
 
 /** A Container class with this name and these members. `statics` become static fields. */
