@@ -98,3 +98,37 @@ it('bubbles a fired event through each view until one stops it', async () => {
   expect(await rooms()).toEqual(['Hall heard 1', 'Studio heard 2']);
   expect(await result(page, 'A bubbling event')).toBe('The page heard ring 1 from Bell.');
 });
+
+describe('the live trace', () => {
+  const entries = (page) => page.getByRole('log').getByRole('listitem');
+  const newest = (page) => entries(page).first().locator('p').allTextContents();
+
+  it('shows where an event began, what ran and where it stopped', async () => {
+    const page = await openDemo('events');
+    const ring = () => page.getByRole('button', { name: 'Ring the bell' }).click();
+
+    await ring();
+    expect(await newest(page)).toEqual([
+      'fire rang from Bell',
+      expect.stringMatching(/^Reached Bell › Room › Room › Example › BubblingDemo/),
+      'Ran Room.hear, Room.hear, BubblingDemo.report',
+    ]);
+
+    await page.getByLabel('Stop it in the studio').check();
+    await ring();
+    expect(await newest(page)).toEqual([
+      'fire rang from Bell',
+      'Reached Bell › Room',
+      'Ran Room.hear',
+      'Stopped at Room',
+    ]);
+  });
+
+  it('keeps the last twenty events, and is empty once cleared', async () => {
+    const page = await openDemo('events');
+    for (let presses = 0; presses < 22; presses++) await page.press('.pad', 'ArrowLeft');
+    expect(await entries(page).count()).toBe(20);
+    await page.getByRole('button', { name: 'Clear' }).click();
+    expect(await entries(page).count()).toBe(0);
+  });
+});
