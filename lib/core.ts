@@ -2,7 +2,7 @@
 
 export type { ViewEvent } from './events/scope.js';
 export type { DomEvent, Listener } from './events/types.js';
-export type { ClassName, Layout, Style } from './layout/types.js';
+export type { ClassName, Layout, Slotted, Style } from './layout/types.js';
 export { Builder, builder } from './view/builder.js';
 export { createClass } from './view/create-class.js';
 export { flush } from './view/scheduler.js';

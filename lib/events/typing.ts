@@ -44,3 +44,8 @@ export type Lenient<Args extends readonly unknown[]> = { method(...args: Args): 
  * where `this` would stay a type parameter. `object` spares the compiler from comparing them afterwards.
  */
 export type Members<Owner> = { [Name in keyof Owner]: Owner[Name] } | object;
+
+/** True for `string` and for patterns such as `save${number}`. */
+export type IsWide<Name extends string> = Record<never, never> extends Record<Name, 0> ? true : false;
+
+export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;

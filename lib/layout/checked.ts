@@ -1,7 +1,9 @@
 /** The type of a parameter that takes a layout. */
 
-import type { FaultAt, Faults, IsUnion, MissingFault } from './faults.js';
+import type { IsUnion } from '../events/typing.js';
+import type { Faults, MissingFault, ValueFault } from './faults.js';
 import type { Author, Hint, Outlined, SharpHint } from './hints.js';
+import type { ViewOf } from './reading.js';
 
 /** Nothing can be assigned to it, so its message appears in the compiler's. */
 export interface Fault<Message> {
@@ -15,7 +17,8 @@ export interface Fault<Message> {
  * 1. By its constraint, where `Phase` is `string`, as it first reads the layout: a `Hint`.
  * 2. As a place to infer `Written` and `Outline`. It looks into every branch for those, even a dead one.
  * 3. With `Written` still `never`, if inline functions kept it from being inferred: a `SharpHint`.
- * 4. With `Written` known: anything at all, unless there are faults.
+ * 4. With `Written` known: anything at all, unless there are faults. Then the layout as a whole is a `Fault`
+ *    too, since the compiler stops comparing with `Blamed` at some depth.
  */
 export type Checked<Written, Outline, Phase, Owner, Self> = Phase extends unknown
   ? string extends Phase
@@ -27,9 +30,11 @@ export type Checked<Written, Outline, Phase, Owner, Self> = Phase extends unknow
             ? SharpHint<Outline, Author<Self, Owner>>
             : [Faults<Written, Owner, Phase>] extends [never]
               ? unknown
-              : Blamed<Written, Owner, Phase>
+              : Blamed<Written, Owner, Phase> & Fault<Faults<Written, Owner, Phase>>
         >
   : never;
+
+type FaultAt<Node, Key extends keyof Node, Owner> = ValueFault<Key, Node[Key], ViewOf<Node>, Owner>;
 
 /** The layout as written, with a `Fault` in place of each bad value, which is where the compiler then points. */
 type Blamed<Layout, Owner, Gate, Found = Faults<Layout, Owner, Gate>> = [Found] extends [never]

@@ -3,52 +3,11 @@
  * known, such as a widened `string`, a view named by a string or a type parameter, is let through.
  */
 
-import type { DomEvents, EventName, LifecycleEvent } from '../events/types.js';
-import type { Callable, IsPending, IsUnchecked, Lenient, Proven } from '../events/typing.js';
+import type { EventName } from '../events/types.js';
+import type { Callable, IsUnchecked, IsWide, Proven } from '../events/typing.js';
 import type { CanTake, Fits, HeardBy, RequiredKey } from './fit.js';
-import type { Blank, NativeArgs, RefName, ViewClass, ViewLike } from './types.js';
-
-/** True for `string` and for patterns such as `save${number}`. */
-type IsWide<Name extends string> = Record<never, never> extends Record<Name, 0> ? true : false;
-
-type IsOpaque<Node> =
-  IsUnchecked<Node> extends true
-    ? true
-    : string extends keyof Node
-      ? true
-      : Node extends ViewLike | { _$litType$: unknown }
-        ? true
-        : false;
-
-/** The arguments of the event that `Key` listens for: `unknown` if they cannot be known, `never` if there is no such event. */
-export type ArgsOf<
-  View,
-  Key,
-  Name = EventName<Key>,
-> = Key extends `${string}.${'window' | 'document'}${string}`
-  ? NativeArgsOr<Name, unknown>
-  : View extends { emits?: infer Events }
-    ? Name extends LifecycleEvent
-      ? []
-      : unknown extends Events
-        ? unknown
-        : string extends keyof Events
-          ? unknown
-          : Name extends keyof Events
-            ? Events[Name]
-            : NativeArgsOr<Name, never>
-    : NativeArgsOr<Name, unknown>;
-
-type NativeArgsOr<Name, Otherwise> = Name extends keyof DomEvents ? NativeArgs<Name> : Otherwise;
-
-/** A method may narrow an event's `target`, and a custom element may send any plain event with a `detail`. */
-export type Offered<Args> = Args extends [infer Native extends { getRawEvent(): unknown }]
-  ? [
-      Native & { target: never; currentTarget: never } & (Event extends ReturnType<Native['getRawEvent']>
-          ? CustomEvent<never>
-          : unknown),
-    ]
-  : Args;
+import type { ArgsOf, IsOpaque, Nodes, Offered, ViewOf } from './reading.js';
+import type { Blank, RefName } from './types.js';
 
 /** An owner of which nothing is known, unlike none at all. */
 type IsVague<Owner> = Owner extends undefined
@@ -98,9 +57,10 @@ type CallFault<Callee, Bound extends readonly unknown[], Args, Message> =
     ? never
     : Message;
 
+/** Without `strictNullChecks`, the type of `flag && 'save'` includes `''`. */
 type ListenerFault<Listener, Args, Key extends string, Owner> = unknown extends Listener
   ? never
-  : Listener extends Blank
+  : Listener extends Blank | (null extends string ? '' : never)
     ? never
     : Listener extends readonly [infer Callee, ...infer Bound]
       ? CalleeFault<Callee, Bound, Args, Key, Owner>
@@ -115,19 +75,23 @@ type OnFault<Listener, View, Key extends string, Owner, Args = ArgsOf<View, Key>
 type RefFault<Ref, Owner> = Ref extends string
   ? IsWide<Ref> extends true
     ? never
-    : Ref extends RefName<Owner>
+    : Ref extends RefName<Owner> | ''
       ? never
       : `the owner declares no ref '${Ref}'`
   : never;
 
+/** Props may be a union, whose members each have names of their own. */
+type PropName<Props> = Props extends unknown ? keyof Props : never;
+type PropAt<Props, Key> = Props extends unknown ? Props[Key & keyof Props] : never;
+
 type PropFault<Value, Props, Key extends string, Owner> = string extends keyof Props
   ? never
-  : Key extends keyof Props
-    ? [HeardBy<Props[Key]>] extends [never]
-      ? false extends Fits<Value, Props[Key]>
+  : Key extends PropName<Props>
+    ? [HeardBy<PropAt<Props, Key>>] extends [never]
+      ? false extends Fits<Value, PropAt<Props, Key>>
         ? `the prop '${Key}' has the wrong type`
         : never
-      : ListenerFault<Value, HeardBy<Props[Key]>, Key, Owner>
+      : ListenerFault<Value, HeardBy<PropAt<Props, Key>>, Key, Owner>
     : `the view has no prop '${Key}'`;
 
 /** The keys of a `view` node that are never props. */
@@ -169,100 +133,57 @@ type KeyFault<Key, Value, View, Owner> = Key extends `on${string}`
         ? `'${Key}' is written '${Misspelt[Key]}'`
         : never;
 
-type Demand<Listener, Args> = Listener extends readonly [infer Name, ...infer Bound]
-  ? Call<Name, Bound, Args>
-  : Call<Listener, [], Args>;
-
-type Call<Name, Bound extends unknown[], Args> = Name extends string
-  ? IsWide<Name> extends true
-    ? never
-    : [
-        Name,
-        Offered<Args> extends infer Rest extends readonly unknown[] ? Lenient<[...Bound, ...Rest]> : Callable,
-      ]
-  : never;
-
-type Demands<Node, Key = keyof Node & `on${string}`> = Key extends keyof Node
-  ? Demand<Node[Key], ArgsOf<ViewOf<Node>, Key>>
-  : never;
-
-type AllDemands<Node> = Node extends object ? (IsOpaque<Node> extends true ? never : Demands<Node>) : never;
-
-/** The methods that a layout names, as a type for its owner to be assignable to. */
-export type NeededMethods<Layout, Gate> =
-  Proven<AllDemands<Nodes<Layout, Gate>>, Gate> extends infer All extends [string, unknown]
-    ? { [Each in All as Each[0]]: Each[1] }
-    : unknown;
-
-/** In an array's type, each node has the keys of the others too, as `undefined`. */
-export type FaultAt<Node, Key extends keyof Node, Owner> = Proven<
-  [Node[Key]] extends [undefined] ? never : KeyFault<Key, Node[Key], ViewOf<Node>, Owner>,
-  Key
->;
-
-interface UnknownView {
-  props: Record<string, unknown>;
-  emits?: unknown;
-}
-
-export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
-
-type ViewOf<Node> = Node extends { view?: infer Class }
-  ? 'view' extends keyof Node
-    ? [Class] extends [undefined]
-      ? undefined
-      : [Class] extends [ViewClass<infer View>]
-        ? true extends IsUnion<View>
-          ? UnknownView
-          : View
-        : UnknownView
-    : undefined
-  : undefined;
-
 type Defaulted<Node> = Node extends { view: { defaults: infer Defaults } } ? keyof Defaults : never;
 type Nested<Node> = Node extends { props: infer Props } ? keyof Props : never;
+
+/** A key that a node has only from its neighbours in an array, or from the other branch of a `?:`, is absent. */
+type Absent<Node, Key> = Key extends keyof Node
+  ? [Record<never, never>, Node[Key]] extends [Pick<Node, Key>, undefined]
+    ? Key
+    : never
+  : Key;
+
+/** The required props that a node lacks, boxed for each member of a union. */
+type Lacking<Node, Props> = Props extends unknown
+  ? [Absent<Node, Exclude<RequiredKey<Props>, Defaulted<Node> | Nested<Node>>>]
+  : never;
 
 export type MissingFault<Node> = Proven<
   ViewOf<Node> extends { props: infer Props }
     ? string extends keyof Props | Nested<Node>
       ? never
-      : `the prop '${Exclude<RequiredKey<Props>, keyof Node | Defaulted<Node> | Nested<Node>> & string}' is missing`
+      : [never] extends Extract<Lacking<Node, Props>, [never]>
+        ? never
+        : `the prop '${Lacking<Node, Props>[0] & string}' is missing`
     : never,
   Node
 >;
 
-/** Most keys of a plain element can have no fault, and are not looked at. */
-type Suspect<Node> = keyof Node &
-  (Node extends { view: object } ? string : `on${string}` | 'ref' | keyof Misspelt);
+/**
+ * In an array's type, each node has the keys of the others too, as `undefined`. The node itself is no argument
+ * here, so the compiler reuses the answer for every node with the same key and value.
+ */
+export type ValueFault<Key, Value, View, Owner> = Proven<
+  [Value] extends [undefined] ? never : KeyFault<Key, Value, View, Owner>,
+  Key
+>;
+
+type KeyFaults<Node, Key extends keyof Node, View, Owner> = Key extends unknown
+  ? ValueFault<Key, Node[Key], View, Owner>
+  : never;
+
+/** The keys that can have a fault on a plain element, and on a view. The others are not looked at. */
+type OnElement<Key> = Key extends `on${string}` | 'ref' | keyof Misspelt ? Key : never;
+type OnView<Key> = Key extends Exclude<NodeKey, 'ref' | 'props'> ? never : Key;
 
 type NodeFaults<Node, Owner> = Node extends readonly unknown[]
   ? never
   : Node extends object
-    ? IsOpaque<Node> extends true
+    ? IsOpaque<keyof Node> extends true
       ? never
-      : KeyFaults<Node, Suspect<Node>, Owner> | (Node extends { view: object } ? MissingFault<Node> : never)
+      : Node extends { view: unknown }
+        ? KeyFaults<Node, OnView<keyof Node>, ViewOf<Node>, Owner> | MissingFault<Node>
+        : KeyFaults<Node, OnElement<keyof Node>, ViewOf<Node>, Owner>
     : never;
-
-type KeyFaults<Node, Key extends keyof Node, Owner> = Key extends unknown ? FaultAt<Node, Key, Owner> : never;
-
-type Inside<Node> = Node extends readonly unknown[]
-  ? Node[number]
-  : 'childViews' extends keyof Node
-    ? IsOpaque<Node> extends true
-      ? never
-      : Node['childViews']
-    : never;
-
-/** Every node of a layout, found a level at a time, and no further than a limit, since its type may be recursive. */
-type Walk<Level, Found = never, Depth extends unknown[] = []> = [Level] extends [never]
-  ? Found
-  : Depth['length'] extends 200
-    ? Found
-    : Walk<Knowable<Inside<Level>, Depth>, Found | Level, [...Depth, 0]>;
-
-export type Nodes<Layout, Gate> = Walk<Knowable<Layout, Gate>>;
-
-type Knowable<Level, Gate> =
-  IsPending<Level, Gate> extends true ? never : unknown extends Level ? never : Level;
 
 export type Faults<Layout, Owner, Gate> = Proven<NodeFaults<Nodes<Layout, Gate>, Owner>, Gate>;

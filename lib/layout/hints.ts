@@ -5,7 +5,7 @@
 
 import type { DomEvents, MethodName } from '../events/types.js';
 import type { Unchecked } from '../events/typing.js';
-import type { ArgsOf } from './faults.js';
+import type { ArgsOf } from './reading.js';
 import type { Inline, NativeArgs, PlainlyNative, RefName, ViewLike } from './types.js';
 
 interface Known {
@@ -116,13 +116,22 @@ type ViewIn<Outline> = Outline extends { view: infer View }
 type ArgsHint<Args> = [Args] extends [never]
   ? Unchecked[]
   : Args extends readonly unknown[]
-    ? Args
+    ? Loosened<Args>
     : Unchecked[];
+
+/** A generic view's type parameter arrives as `unknown`, of which an inline function could read nothing. */
+type Loosened<Args extends readonly unknown[]> = {
+  [Index in keyof Args]: unknown extends Args[Index] ? Unchecked : Args[Index];
+};
+
+type CallbackHint<Prop> = Prop extends (...args: infer Args) => infer Result
+  ? (...args: Loosened<Args>) => Result
+  : Prop;
 
 type PropHint<View, Key, By extends Known> = View extends { props: infer Props }
   ? Key extends keyof Props
     ? unknown extends Props[Key]
       ? Hint<By>
-      : Props[Key] | '' | Whatever
+      : CallbackHint<Props[Key]> | '' | Whatever
     : Hint<By>
   : Hint<By>;

@@ -59,7 +59,17 @@ type NativeListeners<Owner, Names> = {
     | Inline<Owner, NativeArgs<Name>>;
 };
 
-interface LayoutNode<Owner, Names> extends NativeListeners<Owner, Names> {
+declare const annotated: unique symbol;
+
+/**
+ * A node that already has the type `Layout`, and so may stand in the layout of any owner. A literal is not
+ * one: TypeScript wants it to share a key with a type whose keys are all optional.
+ */
+interface Annotated {
+  readonly [annotated]?: true;
+}
+
+interface LayoutNode<Owner, Names> extends Annotated, NativeListeners<Owner, Names> {
   readonly view?: ViewClass | string | undefined;
   readonly tagName?: string | undefined;
   readonly childViews?: Tree<Owner, Names>;
@@ -77,6 +87,7 @@ type Tree<Owner, Names> =
   | TemplateResult
   | readonly Tree<Owner, Names>[]
   | LayoutNode<Owner, Names>
+  | Annotated
   | (unknown extends Owner ? object : never);
 
 /**

@@ -1,6 +1,6 @@
 import type { IsPending, Settled } from '../events/typing.js';
 import type { Checked } from '../layout/checked.js';
-import type { NeededMethods } from '../layout/faults.js';
+import type { NeededMethods } from '../layout/needs.js';
 import type { ViewClass, ViewLike } from '../layout/types.js';
 import { defaultRegistry, Registry } from './registry.js';
 import { createRoot, renderRoot } from './root.js';

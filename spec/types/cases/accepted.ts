@@ -141,7 +141,7 @@ export class Generic<Item extends { id: number }, Child> extends Container<{
     this.update((state) => {
       state.chosen.push(item);
       state.last = state.chosen[0];
-      this.pick(state.chosen[0]);
+      for (const each of state.chosen) this.pick(each);
     });
   }
 }

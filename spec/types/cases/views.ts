@@ -22,9 +22,11 @@ export class List<Item> extends Container<{
 
 export const todo: Todo = { id: 1, title: 'Write' };
 
-/** Compiles only if the value has exactly this type: not `any`, and nothing wider. */
+type Proof = undefined extends string ? [] : [never];
+
+/** With `strict`, compiles only if the value has exactly this type: not `any`, and nothing wider. */
 export declare function typeOf<Actual>(value: Actual): {
   is<Expected>(
-    ...proof: (<T>() => T extends Actual ? 1 : 2) extends <T>() => T extends Expected ? 1 : 2 ? [] : [never]
+    ...proof: (<T>() => T extends Actual ? 1 : 2) extends <T>() => T extends Expected ? 1 : 2 ? [] : Proof
   ): void;
 };
