@@ -1,0 +1,89 @@
+import { type BenchBrowser, withBrowser } from '../browser.js';
+import { markdownTable } from '../markdown.js';
+import { createProfiler } from '../profile.js';
+import { geometricMean, interleave, median } from '../sampling.js';
+import { choose, type Options, type Report, type Suite } from '../suite.js';
+import { APPS, type App, openApp, packagesOf } from '../table/apps.js';
+import { ratioChart } from '../table/chart.js';
+import type { Timing } from '../table/driver.js';
+import { OPERATIONS, type Operation } from '../table/operations.js';
+
+const FLOOR_MS = 1;
+const CHART = 'performance-table.svg';
+const CAPTION = 'Time over hand-written DOM, geometric mean (lower is better)';
+
+export const table: Suite = (options) => {
+  const defaults = options.profile ? ['viewright'] : undefined;
+  const apps = choose('app', APPS, options.apps ?? defaults).map(([, app]) => app);
+  const operations = choose('operation', OPERATIONS, options.ops).map(([, operation]) => operation);
+  return withBrowser(async (browser) => ({
+    ...(await (options.profile ? profile : compare)(browser, apps, operations, options)),
+    browser: browser.name,
+    packages: packagesOf(apps),
+  }));
+};
+
+type Run = (
+  browser: BenchBrowser,
+  apps: App[],
+  operations: Operation[],
+  options: Options,
+) => Promise<Pick<Report, 'markdown' | 'files'>>;
+
+const compare: Run = async (browser, apps, operations, { samples }) => {
+  const opened = await Promise.all(apps.map((app) => openApp(browser, app)));
+  /** By operation, then by app. */
+  const timings: Timing[][][] = [];
+  for (const operation of operations) {
+    const { title, slow } = operation;
+    const plan = { title, warmups: slow ? 1 : 2, samples: samples ?? (slow ? 3 : 7) };
+    // What an app leaks in one operation must not slow it in the next.
+    if (timings.length > 0) await Promise.all(opened.map(({ page }) => page.reload()));
+    const taken = await interleave(opened, plan, ({ drive }) => drive('sample', operation));
+    timings.push(taken.map((rounds) => rounds.flat()));
+  }
+
+  const mediansOf = (part: keyof Timing) =>
+    timings.map((row) => row.map((taken) => median(taken.map((timing) => timing[part]))));
+  const rowsOf = (medians: number[][]) =>
+    medians.map((row, index) => [operations[index].title, ...row.map((time) => time.toFixed(2))]);
+  const titles = apps.map(({ title }) => title);
+  const totals = mediansOf('total');
+  const ratios = apps.map((_, app) =>
+    geometricMean(totals.map((row) => Math.max(row[app], FLOOR_MS) / Math.max(row[0], FLOOR_MS))),
+  );
+  const summary = [`Mean ratio to ${titles[0]}`, ...ratios.map((ratio) => ratio.toFixed(2))];
+  const tables = [
+    markdownTable(['Script and layout, ms', ...titles], [...rowsOf(totals), summary]),
+    markdownTable(['Script alone, ms', ...titles], rowsOf(mediansOf('script'))),
+  ];
+  const bars = titles.map((title, app) => ({
+    title,
+    ratio: ratios[app],
+    highlighted: title.startsWith('Viewright'),
+  }));
+  return {
+    markdown: [`![${CAPTION}](${CHART})`, ...tables].join('\n\n'),
+    files: { [CHART]: ratioChart(CAPTION, bars) },
+  };
+};
+
+const profile: Run = async (browser, apps, operations, { samples = 10 }) => {
+  const reports: string[] = [];
+  for (const app of apps) {
+    const { page, code, drive } = await openApp(browser, app, { minify: false });
+    for (const operation of operations) {
+      const title = `${app.title}: ${operation.title}`;
+      await drive('sample', operation);
+      const profiler = await createProfiler(page, code);
+      await interleave([operation], { title, warmups: 0, samples }, async ({ setup, clicks }) => {
+        await drive('prepare', ['clear', ...setup]);
+        for (const click of clicks) await profiler.record(() => drive('click', click));
+      });
+      await drive('prepare', ['clear']);
+      reports.push(profiler.report(title));
+    }
+    await page.close();
+  }
+  return { markdown: reports.join('\n\n') };
+};

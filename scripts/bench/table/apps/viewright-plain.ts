@@ -1,0 +1,41 @@
+import type { Layout } from 'viewright';
+import type { Item } from '../data.js';
+import { Table } from './viewright-table.js';
+
+class App extends Table {
+  row(item: Item, isSelected: boolean): Layout {
+    return {
+      tagName: 'tr',
+      key: item.id,
+      className: { selected: isSelected },
+      childViews: [
+        { tagName: 'td', className: 'id', content: item.id },
+        {
+          tagName: 'td',
+          className: 'label',
+          childViews: {
+            tagName: 'a',
+            className: 'select',
+            content: item.label,
+            onclick: ['select', item.id],
+          },
+        },
+        {
+          tagName: 'td',
+          className: 'action',
+          childViews: {
+            tagName: 'a',
+            className: 'remove',
+            onclick: ['remove', item.id],
+            childViews: { tagName: 'span', className: 'icon', 'aria-hidden': 'true' },
+          },
+        },
+        { tagName: 'td', className: 'rest' },
+      ],
+    };
+  }
+}
+
+export function start(container: HTMLElement): void {
+  new App().placeIn(container);
+}

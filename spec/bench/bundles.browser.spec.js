@@ -1,0 +1,51 @@
+// One file, because all of these read dist/, and a second build would remove it from under them.
+import { beforeAll, describe, expect, it } from 'vitest';
+import { withBrowser } from '../../scripts/bench/browser.js';
+import { buildPackage, bundle } from '../../scripts/bench/bundle.js';
+import { bundleApp, gzippedSize, SIZE_BUDGET } from '../../scripts/bench/suites/size.js';
+import { APPS, openApp } from '../../scripts/bench/table/apps.js';
+import { OPERATIONS } from '../../scripts/bench/table/operations.js';
+
+beforeAll(buildPackage);
+
+describe('an app that uses builder and Container', () => {
+  const kitIn = ({ inputs }) =>
+    Object.keys(inputs).filter(
+      (path) => path.startsWith('dist/production/kit/') && inputs[path].bytesInOutput > 0,
+    );
+
+  it('fits the size budget', async () => {
+    expect(gzippedSize(await bundleApp())).toBeLessThanOrEqual(SIZE_BUDGET);
+  });
+
+  it('carries none of the kit until it imports some', async () => {
+    expect(kitIn(await bundleApp())).toEqual([]);
+    expect(kitIn(await bundle("export { Button } from 'viewright';"))).toEqual([
+      'dist/production/kit/button.js',
+    ]);
+  });
+});
+
+describe('the table apps', { timeout: 120_000 }, () => {
+  it.each(Object.values(APPS))('$title passes the checks of every operation', (app) =>
+    withBrowser(async (browser) => {
+      const { drive } = await openApp(browser, app);
+      for (const operation of Object.values(OPERATIONS)) {
+        expect(await drive('sample', operation, { layout: false })).toHaveLength(operation.clicks.length);
+      }
+    }),
+  );
+
+  it.each([
+    ['a wrong label', "document.querySelector('a.select').append('?')", 'the text of a row'],
+    ['a missing row', "document.querySelector('tr').remove()", 'the number of "tr"'],
+    ['a wrong selection', "document.querySelector('tr').className = 'selected'", 'the selection'],
+  ])('fail the check with %s', (_, damage, message) =>
+    withBrowser(async (browser) => {
+      const { page, drive } = await openApp(browser, APPS.vanilla);
+      await drive('prepare', ['create']);
+      await page.evaluate(damage);
+      await expect(drive('check')).rejects.toThrow(message);
+    }),
+  );
+});
