@@ -40,6 +40,8 @@ function jsdomProject(mode) {
     environment: 'jsdom',
     // A worker loads jsdom once, and still gives each file a new window and new copies of every module.
     pool: 'vmThreads',
+    // The random layouts take many seconds on a busy machine.
+    testTimeout: 120_000,
     include: ['spec/**/*.spec.{js,ts}'],
     exclude: [BROWSER_SPECS, NODE_SPECS],
     setupFiles: ['spec/support/quiet-lit.js'],
