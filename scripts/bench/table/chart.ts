@@ -4,8 +4,8 @@ export interface Bar {
   highlighted: boolean;
 }
 
-const WIDTH = 680;
-const LEFT = 170;
+const WIDTH = 700;
+const LEFT = 190;
 const LONGEST = 450;
 const TOP = 52;
 const STEP = 30;

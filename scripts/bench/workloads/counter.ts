@@ -1,6 +1,6 @@
 import { builder, Container } from 'viewright';
 
-class Counter extends Container {
+export class Counter extends Container {
   state = { count: 0 };
 
   render() {

@@ -1,26 +1,12 @@
-import { builder, Container, flush } from 'viewright';
+import { builder, flush } from 'viewright';
+import { Counter } from './counter.js';
 
 const UPDATES = 2000;
-
-class Counter extends Container {
-  static tagName = 'li';
-  state = { count: 0 };
-
-  render() {
-    this.setLayout({ tagName: 'button', content: this.state.count, onclick: 'increment' });
-  }
-
-  increment() {
-    this.update((state) => {
-      state.count += 1;
-    });
-  }
-}
 
 /** Shows `rows` counters. The result times clicks on the middle one, in milliseconds a click. */
 export function start(container: HTMLElement, rows: number): () => number {
   const childViews = Array.from({ length: rows }, (_, key) => ({ view: Counter, key }));
-  builder.build({ tagName: 'ul', hidden: true, childViews }).placeIn(container);
+  builder.build({ hidden: true, childViews }).placeIn(container);
   const button = container.querySelectorAll('button')[rows / 2];
 
   return () => {
