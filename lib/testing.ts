@@ -4,7 +4,6 @@ import { isLifecycleEvent } from './events/names.js';
 import { observeWork } from './events/wire.js';
 import type { Checked } from './layout/checked.js';
 import { type Builder, type Built, builder as defaultBuilder, namesOf } from './view/builder.js';
-import { subscribe } from './view/dispatch.js';
 import { destroy } from './view/lifecycle.js';
 import { isViewClass } from './view/registry.js';
 import { createRoot, renderRoot } from './view/root.js';
@@ -69,7 +68,7 @@ export function mount(
 }
 
 /**
- * A live list of the events that a view invokes or fires, and of those that bubble through it. For a view from
+ * A live list of the events that a view sends, and of those that bubble through it. For a view from
  * `mount` it goes back to the view's creation; for any other, to the first call.
  */
 export function record(view: View): RecordedEvent[] {
@@ -77,11 +76,9 @@ export function record(view: View): RecordedEvent[] {
   if (known) return known;
   const core = coreOf(view);
   const log: RecordedEvent[] = [];
-  const listener = (...args: unknown[]) => {
-    const { type, target } = core.event as { type: string; target: View };
-    if (!isLifecycleEvent(type)) log.push({ type, args, target });
+  core.spy = ({ type, target }, args) => {
+    if (!core.destroyed && !isLifecycleEvent(type)) log.push({ type, args, target: target as View });
   };
-  subscribe(core, { scope: core, trigger: { name: '', isForAll: true }, listener });
   logs.set(view, log);
   return log;
 }

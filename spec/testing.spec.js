@@ -82,6 +82,16 @@ describe('record', () => {
     ]);
   });
 
+  it('lists events as they begin, even one whose listener destroys the view', () => {
+    const view = mount({
+      view: define('Sender'),
+      onone: () => view.broadcast('two'),
+      ongone: () => view.destroy(),
+    });
+    view.invoke('one').invoke('gone');
+    expect(sent(view)).toEqual([['one'], ['two'], ['gone']]);
+  });
+
   it('is live, and has what bubbles through but not what a child invokes', () => {
     const view = mount(component('Form', () => ({ view: Label, ref: 'label' })));
     const { label } = view.refs;

@@ -24,8 +24,6 @@ export interface Trigger extends Partial<Record<Flag, true>> {
   keys?: string[];
   /** A finger can set it off. */
   readonly isTouch?: boolean;
-  /** It waits for every view event, whatever its name. */
-  readonly isForAll?: true;
 }
 
 export function parseTrigger(text: string, scope: Scope): Trigger {

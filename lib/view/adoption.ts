@@ -13,7 +13,7 @@ import { DomSurface, type Mountable, renderChild } from './surface.js';
 
 export function checkAdoptable(child: Core, scope: Scope): void {
   if (child.isDying) throw fault(scope, `cannot show a destroyed ${child.name}`);
-  if (encloses(child, scope)) throw fault(scope, `cannot show a ${child.name} that would contain itself`);
+  if (encloses(child, scope)) throw fault(scope, `cannot show ${child.name}, which would contain itself`);
 }
 
 /** Renders a child that has its new parent, if this is its first use, and returns its element. */

@@ -71,6 +71,8 @@ export class Core implements Scope, Site {
   /** The triggers of the owner's `.once` listeners that have run. */
   spent: Set<unknown> | undefined;
   event: ViewEvent | undefined;
+  /** A test's ear: told of every event on this view before any listener is. */
+  declare spy?: (event: ViewEvent, args: unknown[]) => void;
 
   isInitialized = false;
   /** The view's own code is running on the way to a commit, which will pick up whatever it stages. */

@@ -30,6 +30,7 @@ function deliver(core: Core, origin: Core, event: Dispatch, args: unknown[]): vo
   const { wires, subscriptions } = core;
   const subscribed = subscriptions && [...subscriptions];
   if (__DEV__) noteArrival(event, core);
+  core.spy?.(event, args);
   if (wires) {
     for (const wire of wires) {
       if (!hears(wire, core, event) || core.spent?.has(wire.trigger)) continue;
@@ -49,15 +50,13 @@ function deliver(core: Core, origin: Core, event: Dispatch, args: unknown[]): vo
 }
 
 const hears = ({ trigger }: Wire, core: Core, event: Dispatch): boolean =>
-  (trigger.name === event.type || !!trigger.isForAll) &&
-  !core.destroyed &&
-  (!trigger.self || event.target === core.self);
+  trigger.name === event.type && !core.destroyed && (!trigger.self || event.target === core.self);
 
 function run(wire: Wire, core: Core, event: Dispatch, args: unknown[]): void {
   if (wire.trigger.stop) event.stopPropagation();
   // A view is no boundary for its owner's listeners, unless it has no parent to ask.
   const site: Site = wire.scope === core ? core : (core.parent ?? core);
-  if (__DEV__ && !wire.trigger.isForAll) noteListener(event, core, wire.scope, wire.listener);
+  if (__DEV__) noteListener(event, core, wire.scope, wire.listener);
   call(wire, event, args, site);
   if (__DEV__ && event.isStopped) noteStop(event, core);
 }
@@ -105,6 +104,7 @@ export function broadcast(core: Core, name: string, args: unknown[]): void {
       if (!event.isStopped) descend(child);
     }
   };
+  core.spy?.(event, args);
   descend(core);
   if (__DEV__) endRoute(event);
 }

@@ -168,7 +168,7 @@ const calls = [
   [(list) => list.add({}), undefined, 'can only add a View', 'Pass it through builder.build.'],
   [(list) => destroyed(list).add(new Row()), undefined, 'cannot add a view: it was destroyed'],
   [(list) => list.add(destroyed(new Row())), 'Row', 'cannot show a destroyed Row'],
-  [(list) => list.add(list.parent), 'App', 'cannot show a App that would contain itself'],
+  [(list) => list.add(list.parent), 'App', 'cannot show App, which would contain itself'],
   [(list) => list.removeChild(list.refs.row), 'Row', 'cannot remove Row, which its layout shows'],
   [
     (list) => list.update(async () => {}),
