@@ -40,7 +40,7 @@ it.each([
   "{ onclick: '|' }",
   "{ childViews: [{ onclick: 'sa|' }] }",
   "{ onclick: ['|', 1] }",
-  "[1].map((key) => ({ key, onclick: '|' }))",
+  "[[1].map((key) => ({ key, onclick: '|' }))]",
   "{ childViews: [1].map((key) => ({ key, onclick: '|' })) }",
 ])('completes method names in %s', (layout) => {
   const names = completionsIn(layout);
