@@ -17,10 +17,8 @@ export function arrange(parent: Element, nodes: Node[]): void {
   }
   if (start === nodes.length) return;
 
-  const positions = new Map<Node, number>();
-  for (let node: Node | null = cursor; node; node = node.nextSibling) positions.set(node, positions.size);
   const rest = nodes.slice(start);
-  const staying = longestRun(rest.map((node) => positions.get(node)));
+  const staying = longestRun(positionsOf(rest, cursor));
 
   // Inserting from first to last keeps the first option of a new `select` the selected one.
   keepingFocus(parent, () => {
@@ -33,14 +31,27 @@ export function arrange(parent: Element, nodes: Node[]): void {
   });
 }
 
+/** Where each node is now, counting from `first`. After a swap nearly all are in place, and need no lookup. */
+function positionsOf(nodes: Node[], first: Node): (number | undefined)[] {
+  const positions = new Array<number | undefined>(nodes.length);
+  const displaced = new Map<Node, number>();
+  for (let node: Node | null = first, at = 0; node; node = node.nextSibling, at++) {
+    if (node === nodes[at]) positions[at] = at;
+    else displaced.set(node, at);
+  }
+  for (let index = 0; index < nodes.length; index++) positions[index] ??= displaced.get(nodes[index]);
+  return positions;
+}
+
 /** The indexes of a longest increasing subsequence, last first. */
 function longestRun(positions: (number | undefined)[]): number[] {
   /** For each length, the index that ends the best run of that length. */
   const ends: number[] = [];
-  const before: (number | undefined)[] = [];
+  const before = new Array<number | undefined>(positions.length);
   positions.forEach((position, index) => {
     if (position === undefined) return;
-    let [low, high] = [0, ends.length];
+    let low = 0;
+    let high = ends.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((positions[ends[middle]] as number) < position) low = middle + 1;

@@ -1,13 +1,11 @@
 import { quietly } from '../events/dom-listener.js';
-import type { GroupPiece, Piece } from '../layout/pieces.js';
+import { type GroupPiece, keyOf, type Piece } from '../layout/pieces.js';
 import { arrange } from './arrange.js';
 import type { Cell, Context, Mount, Pass } from './mount.js';
 import { namespaceInside } from './namespaces.js';
 
 /** Mounts any piece that is not a group, and brings it up to date. */
 export type MountFactory = (piece: Piece, context: Context, pass: Pass) => Mount | undefined;
-
-const keyOf = (piece: Piece): unknown => (typeof piece === 'object' ? piece.key : undefined);
 
 /**
  * The mounts for one array of a layout. A piece with a key takes over the mount with that key; one without
@@ -58,33 +56,56 @@ export class Group implements Mount {
   /** Returns the mount that each piece takes over, and drops the rest. */
   #match(pieces: Piece[], pass: Pass): (Mount | undefined)[] {
     const old = this.#mounts;
-    const matched = new Array<Mount | undefined>(pieces.length);
+    let start = 0;
+    while (
+      start < pieces.length &&
+      (old[start] ? fits(old[start], pieces[start]) : pieces[start] === undefined)
+    )
+      start++;
+    if (start === pieces.length && start >= old.length) return old;
+
+    const matched = old.slice(0, start);
+    const origins: number[] = [];
     const take = (index: number, from: number): boolean => {
-      const mount = old[from];
-      if (!mount || mount.key !== keyOf(pieces[index]) || !mount.accepts(pieces[index])) return false;
-      matched[index] = mount;
+      if (from < start || !fits(old[from], pieces[index])) return false;
+      matched[index] = old[from];
+      origins[index - start] = from;
       old[from] = undefined;
       return true;
     };
-
-    const unmatched: number[] = [];
-    for (let index = 0; old.length && index < pieces.length; index++) {
-      if (pieces[index] !== undefined && !take(index, index)) unmatched.push(index);
-    }
-    if (unmatched.length) {
-      const positions = new Map<unknown, number>();
-      for (let from = 0; from < old.length; from++) positions.set(old[from]?.key, from);
+    matched.length = pieces.length;
+    origins.length = pieces.length - start;
+    if (start < old.length) {
       const growth = pieces.length - old.length;
-      for (const index of unmatched) {
+      let positions: Map<unknown, number> | undefined;
+      // Every mount at its own position is claimed before any other is.
+      for (let index = start; index < pieces.length; index++) take(index, index);
+      for (let index = start; index < pieces.length; index++) {
         // Counting from the end keeps the footer in `[...rows, footer]` as the rows change in number.
-        const key = keyOf(pieces[index]);
-        if (take(index, key === undefined ? index - growth : (positions.get(key) ?? -1)))
-          pass.needsArranging = true;
+        if (matched[index] || take(index, index - growth) || keyOf(pieces[index]) === undefined) continue;
+        positions ??= positionsOf(old, start);
+        take(index, positions.get(keyOf(pieces[index])) ?? -1);
       }
     }
-    for (const mount of old) if (mount) pass.dropped.push(mount);
+
+    let furthest = -1;
+    origins.forEach((from) => {
+      if (from < furthest) pass.needsArranging = true;
+      furthest = from;
+    });
+    for (let from = start; from < old.length; from++) if (old[from]) pass.dropped.push(old[from] as Mount);
     return matched;
   }
+}
+
+const fits = (mount: Mount | undefined, piece: Piece): boolean =>
+  mount !== undefined && piece !== undefined && mount.key === keyOf(piece) && mount.accepts(piece);
+
+function positionsOf(mounts: (Mount | undefined)[], start: number): Map<unknown, number> {
+  const positions = new Map<unknown, number>();
+  for (let index = start; index < mounts.length; index++)
+    if (mounts[index]) positions.set(mounts[index]?.key, index);
+  return positions;
 }
 
 /** The children of one element, where they are not part of its template. */
@@ -128,7 +149,7 @@ function drop(pass: Pass): void {
   const present = nodes.filter((node) => node.parentNode === element);
   pass.needsRepair ||= nodes.some((node) => node instanceof Text && node.parentNode !== element);
   quietly(() => {
-    if (present.length === element.childNodes.length) element.textContent = '';
+    if (present.length > 1 && present.length === element.childNodes.length) element.textContent = '';
     else for (const node of present) element.removeChild(node);
   });
 }

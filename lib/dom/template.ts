@@ -1,7 +1,6 @@
 import { type ChildPart, html, mathml, nothing, render, svg } from 'lit-html';
 import { getCommittedValue, setChildPartValue, setCommittedValue } from 'lit-html/directive-helpers.js';
 import type { Binding } from '../layout/binding.js';
-import { isVoidTag } from '../layout/rules.js';
 import type { Shape } from '../layout/shape.js';
 import { HTML, SVG, setAttribute } from './namespaces.js';
 import { targetsOf } from './targets.js';
@@ -47,7 +46,7 @@ export class Template {
     const write = (markup: string) => {
       strings[strings.length - 1] += markup;
     };
-    const visit = ({ tag, bindings, children }: Shape) => {
+    const visit = ({ tag, isVoid, bindings, children }: Shape) => {
       write(`<${tag}`);
       for (const binding of bindings) {
         const index = this.binds.length;
@@ -60,7 +59,7 @@ export class Template {
       }
       write('>');
       children.forEach(visit);
-      if (!isVoidTag(tag)) write(`</${tag}>`);
+      if (!isVoid) write(`</${tag}>`);
     };
     visit(shape);
     this.constants = constants;

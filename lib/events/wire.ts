@@ -50,7 +50,9 @@ export function call({ scope, listener }: Wire, event: ViewEvent, args: unknown[
     }
     const method = typeof listener === 'string' ? (scope.self as Methods)[listener] : listener;
     if (typeof method !== 'function') throw fault(scope, `has no method "${listener}" for on${event.type}`);
-    containRejection(method.apply(scope.self, args), site);
+    const result: unknown =
+      args.length === 1 ? method.call(scope.self, args[0]) : method.apply(scope.self, args);
+    if (result) containRejection(result, site);
   } catch (error) {
     site.contain(error);
   } finally {

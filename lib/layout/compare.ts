@@ -66,6 +66,6 @@ function sameWire(a: Wire, b: Wire): boolean {
   return a.trigger === b.trigger && sameList([a.listener].flat(), [b.listener].flat(), Object.is);
 }
 
-function sameList<T>(a: T[] = [], b: T[] = [], same: (a: T, b: T) => boolean): boolean {
+export function sameList<T>(a: T[] = [], b: T[] = [], same: (a: T, b: T) => boolean): boolean {
   return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }

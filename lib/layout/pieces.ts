@@ -37,6 +37,8 @@ export interface ViewPiece {
   readonly host: ElementPiece | undefined;
   /** By name; the default slot is `''`. A slot that would be empty is left out. */
   readonly slots: Map<string, GroupPiece> | undefined;
+  /** The node's keys and values in turn, if equal ones are sure to mean the same piece. */
+  readonly source?: unknown[] | undefined;
 }
 
 export interface GroupPiece {
@@ -97,6 +99,8 @@ export const elementPiece = (shape: Shape, values: unknown[] = [], key?: unknown
   shape,
   values,
 });
+
+export const keyOf = (piece: Piece): unknown => (typeof piece === 'object' ? piece.key : undefined);
 
 export const childrenBinding: Binding = { kind: 'children', key: 'childViews', name: 'childViews' };
 

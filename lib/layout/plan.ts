@@ -3,11 +3,14 @@ import type { Scope } from '../events/scope.js';
 import type { Trigger } from '../events/trigger.js';
 import { connect, type Wire } from '../events/wire.js';
 import type { Binding } from './binding.js';
+import { sameList } from './compare.js';
+import { isBlank, isInlinable, isInlinableList, isLit, isNode, isViewNode } from './nodes.js';
 import {
   type ElementPiece,
   type Embeddable,
   elementPiece,
   type GroupPiece,
+  keyOf,
   type Piece,
   type Props,
   type RefName,
@@ -15,35 +18,25 @@ import {
   type ViewNames,
   type ViewPiece,
 } from './pieces.js';
-import { checkUrl, isVoidTag, MAX_DEPTH } from './rules.js';
+import { Recall } from './reuse.js';
+import { checkUrl, MAX_DEPTH } from './rules.js';
 import { Shape } from './shape.js';
 import { attributeText, classText, domProperties, styleText, textOf } from './values.js';
 
-/** Longer arrays are lists, most likely of changing length, and are kept out of their parent's shape. */
-const MAX_INLINE_CHILDREN = 12;
-
-const isBlank = (value: unknown): boolean => value == null || typeof value === 'boolean';
-
-/** JSON can imitate the keys of a lit-html value, but not a function or an array with a `raw` property. */
-const isLit = (value: Props): boolean =>
-  typeof value._$litDirective$ === 'function' ||
-  (value._$litType$ !== undefined && !!(value.strings as Props)?.raw);
-
-export const isNode = (value: unknown): value is Props =>
-  typeof value === 'object' &&
-  value !== null &&
-  (value.constructor === Object || (!(TO_PIECE in value) && {}.toString.call(value) === '[object Object]')) &&
-  !isLit(value as Props);
-
-/** A `view` that is undefined counts, unless there is a tag to fall back on: most often an import went wrong. */
-export const isViewNode = (node: Props): boolean =>
-  node.view != null || ('view' in node && node.tagName == null);
-
-const isInlinable = (child: unknown): child is Props =>
-  isNode(child) && !isViewNode(child) && child.key == null;
-
 const hasContent = (piece: Piece): boolean =>
   typeof piece === 'object' && piece.kind === 'group' ? piece.pieces.some(hasContent) : piece !== undefined;
+
+const sameListener = (a: Wire, b: Wire): boolean => a.trigger === b.trigger && a.listener === b.listener;
+
+function checkKeys(pieces: Piece[], layouts: unknown[], scope: Scope): void {
+  const keys = new Set<unknown>();
+  pieces.forEach((piece, index) => {
+    const key = keyOf(piece);
+    if (key === undefined || keys.size < keys.add(key).size) return;
+    const layout = layouts[index] as object;
+    throw fault(scope, `has a duplicate key "${isNode(layout) ? String(key) : layout.constructor.name}"`);
+  });
+}
 
 /** The slot that is being planned, and the names of all the slots met so far. */
 interface SlotFilter {
@@ -53,6 +46,12 @@ interface SlotFilter {
 
 /** Turns one layout of one owner into pieces, or throws. */
 export class Planner {
+  /**
+   * Planners are short-lived. When a collection leaves none, V8 drops their hidden class and all the code it
+   * optimised for it, and the next render runs several times slower. This one keeps both alive.
+   */
+  static readonly specimens: unknown = [new Planner(undefined as never, undefined as never), new Recall()];
+
   readonly #scope: Scope;
   readonly #names: ViewNames;
   /** The nodes and arrays that enclose the one in hand. */
@@ -60,7 +59,11 @@ export class Planner {
   /** For each ref name, the keyed nodes that use it. `undefined` stands for a use outside them all. */
   #refs: Map<string, Set<unknown>> | undefined;
 
-  constructor(scope: Scope, names: ViewNames) {
+  readonly #lastViews: ViewPiece[] | undefined;
+  #recall: Recall | undefined;
+
+  constructor(scope: Scope, names: ViewNames, lastViews?: ViewPiece[]) {
+    this.#lastViews = lastViews;
     this.#names = names;
     this.#scope = scope;
   }
@@ -71,40 +74,58 @@ export class Planner {
     return elementPiece(this.#fill(node, root, values), values, node.key ?? undefined);
   }
 
+  /** The pieces of this layout's `view` nodes, for the owner's next Planner. */
+  get views(): ViewPiece[] | undefined {
+    return this.#recall?.pieces;
+  }
+
   view(node: Props): ViewPiece {
+    this.#recall ??= new Recall(this.#lastViews);
+    const piece = this.#recall.find(node) ?? this.#newView(node);
+    this.#recall.pieces.push(piece);
+    return piece;
+  }
+
+  #newView(node: Props): ViewPiece {
     const author = this.#scope;
-    const type = this.#names.find(node.view, author);
+    const names = this.#names;
+    const type = names.find(node.view, author);
     const root = Shape.of(node.tagName ?? type.tagName, author);
+    const entries: unknown[] = [];
     let props: Props = {};
     let wires: Wire[] | undefined;
     let hostNode: Props | undefined;
     for (const key in node) {
       const { isProp, isHost, trigger } = type.roleOf(key, author);
       const value = node[key];
+      entries.push(key, value);
       if (isProp) props[key] = value;
-      if (trigger && !isBlank(value)) {
-        const wire = connect(author, trigger, value, type.name);
-        wires = wires ? [...wires, wire] : [wire];
-      }
       if (isHost) hostNode = { ...hostNode, [key]: value };
+      if (trigger && !isBlank(value)) wires = [...(wires ?? []), connect(author, trigger, value, type.name)];
     }
+    // The rows of a list tend to have the same listeners, and can share them.
+    const sibling = this.#recall?.pieces.at(-1)?.wires;
+    if (wires && sameList(wires, sibling, sameListener)) wires = sibling;
     if (node.props) props = { ...props, ...node.props };
 
     this.#enter(node);
     const host = hostNode && this.element(hostNode, root);
     const slots = this.#slots(node);
     this.#path.pop();
+    // The copy is exactly as long as it needs to be, and is kept for as long as the row is.
+    const source = host || slots || node.props ? undefined : entries.slice();
     return {
       kind: 'view',
       key: node.key ?? undefined,
       type,
       author,
-      names: this.#names,
+      names,
       root,
       props,
       wires,
       host,
       slots,
+      source,
     };
   }
 
@@ -112,8 +133,7 @@ export class Planner {
   contents({ content, childViews }: Props, root: Shape): ViewPiece['slots'] {
     const pieces = this.#children(content, childViews);
     if (!pieces.some(hasContent)) return undefined;
-    if (isVoidTag(root.tag))
-      throw fault(this.#scope, `cannot put "content" or "childViews" in <${root.tag}>`);
+    if (root.isVoid) throw fault(this.#scope, `cannot put "content" or "childViews" in <${root.tag}>`);
     return new Map([['', { kind: 'group', pieces }]]);
   }
 
@@ -138,7 +158,7 @@ export class Planner {
         continue;
       if (key === 'flex' && 'style' in node) continue;
       shape = shape.withKey(key === 'flex' ? 'style' : key, scope);
-      values.push(this.#value(shape.binding as Binding, node[key], node, shape.tag));
+      values.push(this.#value(shape.binding as Binding, node[key], node, shape));
     }
     if ('content' in node || node.childViews !== undefined) shape = this.#fillBody(node, shape, values);
     this.#path.pop();
@@ -147,7 +167,7 @@ export class Planner {
 
   #fillBody({ content, childViews }: Props, shape: Shape, values: unknown[]): Shape {
     const scope = this.#scope;
-    if (isVoidTag(shape.tag)) {
+    if (shape.isVoid) {
       this.contents({ content, childViews }, shape);
       return shape;
     }
@@ -158,11 +178,9 @@ export class Planner {
         return shape.withKey('content', scope);
       }
     } else if (content === undefined) {
-      const children: unknown[] = Array.isArray(childViews) ? childViews : [childViews];
-      if (children.length && children.length <= MAX_INLINE_CHILDREN && [...children].every(isInlinable)) {
-        for (const child of children as Props[]) {
-          shape = shape.withChild(this.#fill(child, Shape.of(child.tagName ?? 'div', scope), values));
-        }
+      if (isInlinable(childViews)) return this.#inline(childViews, shape, values);
+      if (isInlinableList(childViews)) {
+        for (const child of childViews) shape = this.#inline(child, shape, values);
         return shape;
       }
     }
@@ -170,7 +188,11 @@ export class Planner {
     return shape.withKey('childViews', scope);
   }
 
-  #value({ kind, name, trigger }: Binding, value: unknown, node: Props, tag: string): unknown {
+  #inline(child: Props, parent: Shape, values: unknown[]): Shape {
+    return parent.withChild(this.#fill(child, Shape.of(child.tagName ?? 'div', this.#scope), values));
+  }
+
+  #value({ kind, name, trigger }: Binding, value: unknown, node: Props, shape: Shape): unknown {
     const scope = this.#scope;
     switch (kind) {
       case 'class':
@@ -178,7 +200,7 @@ export class Planner {
       case 'style':
         return styleText(node.flex == null ? node.style : [{ flex: node.flex }, node.style], scope);
       case 'listener':
-        return isBlank(value) ? undefined : connect(scope, trigger as Trigger, value, `<${tag}>`);
+        return isBlank(value) ? undefined : connect(scope, trigger as Trigger, value, shape.label);
       case 'ref':
         return isBlank(value) ? undefined : this.#ref(textOf(value, name, scope));
       case 'props':
@@ -210,29 +232,32 @@ export class Planner {
 
   /** `content` always has the first position, so that its coming and going shifts no child. */
   #children(content: unknown, childViews: unknown, slot?: SlotFilter): Piece[] {
-    return this.#list(Array.isArray(childViews) ? childViews : [childViews], [this.#content(content)], slot);
+    const pieces = this.#list(Array.isArray(childViews) ? childViews : [childViews], 1, slot);
+    pieces[0] = this.#content(content);
+    return pieces;
   }
 
-  #list(layouts: unknown[], pieces: Piece[], slot?: SlotFilter): Piece[] {
-    let keys: Set<unknown> | undefined;
-    for (const layout of layouts) {
-      const piece = this.#piece(layout, slot);
-      if (typeof piece === 'object' && piece.key !== undefined) {
-        keys ??= new Set();
-        if (keys.size === keys.add(piece.key).size) {
-          const name = piece.kind === 'instance' ? (layout as object).constructor.name : String(piece.key);
-          throw fault(this.#scope, `has a duplicate key "${name}"`);
-        }
-      }
-      pieces.push(piece);
+  /** Plans `layouts` into a new list, which has `offset` free places in front. */
+  #list(layouts: unknown[], offset: number, slot?: SlotFilter): Piece[] {
+    const pieces = new Array<Piece>(offset + layouts.length);
+    // Keys that only ever rise, as ids tend to, cannot repeat.
+    let highest = Number.NEGATIVE_INFINITY;
+    let mayRepeat = false;
+    for (let index = 0; index < layouts.length; index++) {
+      const piece = this.#piece(layouts[index], slot);
+      const key = keyOf(piece);
+      if (typeof key === 'number' && key > highest) highest = key;
+      else if (key !== undefined) mayRepeat = true;
+      pieces[offset + index] = piece;
     }
+    if (mayRepeat) checkKeys(pieces.slice(offset), layouts, this.#scope);
     return pieces;
   }
 
   #piece(layout: unknown, slot?: SlotFilter): Piece {
     if (Array.isArray(layout)) {
       this.#enter(layout);
-      const pieces = this.#list(layout, [], slot);
+      const pieces = this.#list(layout, 0, slot);
       this.#path.pop();
       return { kind: 'group', pieces };
     }

@@ -1,6 +1,6 @@
 import type { Scope } from '../events/scope.js';
 import { type Binding, bindingFor } from './binding.js';
-import { checkTag } from './rules.js';
+import { checkTag, isVoidTag } from './rules.js';
 
 /** Past this many shapes the cache starts over, so that keys which come from data cannot fill memory. */
 const MAX_SHAPES = 10_000;
@@ -17,6 +17,9 @@ let shapeCount = 0;
  */
 export class Shape {
   readonly tag: string;
+  /** The tag as messages show it. */
+  readonly label: string;
+  readonly isVoid: boolean;
   /** The binding that the last step added, if it added one. */
   readonly binding: Binding | undefined;
   /** This shape without its child elements. */
@@ -26,6 +29,9 @@ export class Shape {
   readonly #previous: Shape | undefined;
   readonly #child: Shape | undefined;
   #next: Map<string | Shape, Shape> | undefined;
+  /** The step last taken from here, which is nearly always the next one too. */
+  #recentStep: string | Shape | undefined;
+  #recent: Shape | undefined;
   #bindings: Binding[] | undefined;
   #children: Shape[] | undefined;
 
@@ -40,6 +46,8 @@ export class Shape {
 
   private constructor(tag: string, previous?: Shape, binding?: Binding, child?: Shape) {
     this.tag = tag;
+    this.label = `<${tag}>`;
+    this.isVoid = previous?.isVoid ?? isVoidTag(tag);
     this.binding = binding;
     this.head = previous && child ? previous.head : this;
     this.valueCount = previous ? previous.valueCount + (child?.valueCount ?? 1) : 0;
@@ -61,15 +69,23 @@ export class Shape {
   }
 
   withKey(key: string, scope: Scope): Shape {
-    return this.#next?.get(key) ?? this.withBinding(bindingFor(this.tag, key, scope));
+    return this.#follow(key) ?? this.withBinding(bindingFor(this.tag, key, scope));
   }
 
   withBinding(binding: Binding): Shape {
-    return this.#next?.get(binding.key) ?? this.#link(binding.key, new Shape(this.tag, this, binding));
+    return this.#follow(binding.key) ?? this.#link(binding.key, new Shape(this.tag, this, binding));
   }
 
   withChild(child: Shape): Shape {
-    return this.#next?.get(child) ?? this.#link(child, new Shape(this.tag, this, undefined, child));
+    return this.#follow(child) ?? this.#link(child, new Shape(this.tag, this, undefined, child));
+  }
+
+  #follow(step: string | Shape): Shape | undefined {
+    if (step !== this.#recentStep || !this.#recent) {
+      this.#recentStep = step;
+      this.#recent = this.#next?.get(step);
+    }
+    return this.#recent;
   }
 
   #link(step: string | Shape, shape: Shape): Shape {

@@ -6,7 +6,7 @@ import { checkUrl, holdsUrl, isMarkupSink } from './rules.js';
 
 /** Text from anything that has a spelling of its own: a string, a number, a URL, a Date. */
 export function textOf(value: unknown, key: string, scope: Scope): string {
-  if (typeof value === 'string') return value;
+  if (typeof value !== 'object' && typeof value !== 'function') return String(value);
   const spelling = (value as object).toString;
   if (
     typeof value === 'function' ||
@@ -32,10 +32,11 @@ export function attributeText(value: unknown, name: string, scope: Scope): strin
 export function classText(value: unknown): string | undefined {
   if (!value || value === true) return undefined;
   if (typeof value !== 'object') return String(value);
-  const names = Array.isArray(value)
-    ? value.map(classText).filter(Boolean)
-    : Object.keys(value).filter((name) => (value as Record<string, unknown>)[name]);
-  return names.join(' ') || undefined;
+  if (Array.isArray(value)) return value.map(classText).filter(Boolean).join(' ') || undefined;
+  let text: string | undefined;
+  for (const name in value)
+    if (name && (value as Record<string, unknown>)[name]) text = text ? `${text} ${name}` : name;
+  return text;
 }
 
 /** A quoted string or a bracketed run, inside which a semicolon ends nothing. */

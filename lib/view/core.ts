@@ -26,7 +26,7 @@ export interface Surface {
   /** Asks for a render. */
   invalidate(): void;
   /** Ends the listeners, refs and views of the view's layout. */
-  release(): void;
+  end(): void;
 }
 
 /** A listener added with `on`, `once` or `listen`. */
@@ -64,6 +64,8 @@ export class Core implements Scope, Site {
 
   /** From `setLayout`, until it is committed. */
   staged: ElementPiece | undefined;
+  /** The `view` nodes of its last layout. */
+  lastViews: ViewPiece[] | undefined;
   /** From `setHost`. */
   host: ElementPiece | undefined;
 

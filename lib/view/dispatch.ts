@@ -111,9 +111,12 @@ export function broadcast(core: Core, name: string, args: unknown[]): void {
 
 /** Sends a lifecycle event. */
 export function announce(core: Core, name: string): void {
-  if (core.subscriptions || core.wires?.some(({ trigger }) => trigger.name === name)) {
-    deliver(core, core, new Dispatch(name, core.self), []);
-  }
+  if (core.subscriptions || isWired(core, name)) deliver(core, core, new Dispatch(name, core.self), []);
+}
+
+function isWired({ wires }: Core, name: string): boolean {
+  if (wires) for (const { trigger } of wires) if (trigger.name === name) return true;
+  return false;
 }
 
 export function subscribe(core: Core, subscription: Subscription): void {

@@ -71,8 +71,13 @@ export function rootOf(core: Core): Shape {
   return core.root;
 }
 
-export function planOwn(core: Core, node: Props): ElementPiece {
-  return new Planner(core, core.names).element(node, rootOf(core));
+export function planOwn(core: Core, part: 'staged' | 'host', node: Props): ElementPiece | undefined {
+  const planner = new Planner(core, core.names, core.lastViews);
+  const piece = planner.element(node, rootOf(core));
+  // A host such as `{ className: { selected: false } }` sets nothing, and most rows of a list have just that.
+  if (part === 'host') return piece.values.some((value) => value !== undefined) ? piece : undefined;
+  core.lastViews = planner.views;
+  return piece;
 }
 
 export function initialize(core: Core): void {
@@ -127,12 +132,19 @@ export function destroy(core: Core): void {
   teardown(core);
   announce(core, 'before destroy');
   if (core.isInitialized) core.guard(core.self.onDestroy);
-  core.surface?.release();
+  core.surface?.end();
   core.children?.forEach(destroy);
   announce(core, 'destroy');
 
   core.destroyed = true;
   core.parent?.children?.delete(core);
   core.parent?.added?.delete(core);
-  core.subscriptions = core.wires = core.slots = core.givenHost = core.host = core.staged = undefined;
+  core.subscriptions =
+    core.wires =
+    core.slots =
+    core.givenHost =
+    core.host =
+    core.staged =
+    core.lastViews =
+      undefined;
 }

@@ -1,8 +1,9 @@
 /** The start of a tree: a layout, and an owner that need not be a view. */
 
 import type { Scope, ViewEvent } from '../events/scope.js';
+import { isNode, isViewNode } from '../layout/nodes.js';
 import type { Props, ViewPiece } from '../layout/pieces.js';
-import { isNode, isViewNode, Planner } from '../layout/plan.js';
+import { Planner } from '../layout/plan.js';
 import { Shape } from '../layout/shape.js';
 import type { Core } from './core.js';
 import { construct, coreFor, destroy } from './lifecycle.js';

@@ -54,8 +54,14 @@ function translate(error: unknown, scope: Scope): unknown {
 
 /** A draft dies with its recipe, so an event carries a snapshot in its place, however deep it lies. */
 export function withoutDrafts(args: unknown[]): unknown[] {
-  if (!drafts.size && !args.some(isDraft)) return args;
+  if (!drafts.size && !hasDraft(args)) return args;
   return args.map((arg) => (holdsDraft(arg, new Set()) ? snapshot(arg) : arg));
+}
+
+function hasDraft(args: unknown[]): boolean {
+  for (let index = 0; index < args.length; index++)
+    if (typeof args[index] === 'object' && isDraft(args[index])) return true;
+  return false;
 }
 
 function holdsDraft(value: unknown, seen: Set<unknown>): boolean {

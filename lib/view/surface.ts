@@ -34,9 +34,15 @@ export const PLAIN_CORE: unique symbol = Symbol();
 /** Set from when views have nested too deep until that render ends: a view that recurses twice never would. */
 let isTooDeep = false;
 
-/** A view in the DOM: it renders the view, and commits what the view has staged to its element. */
-export class DomSurface implements Surface, Context, Job {
+/**
+ * A view in the DOM: it renders the view, and commits what the view has staged to its element. To its parent's
+ * layout it is a Mount, and to its own the Context.
+ */
+export class DomSurface implements Surface, Mount, Context, Job {
   readonly core: Core;
+  key: unknown;
+  /** The `view` node that it stands for in its parent's layout, until it is destroyed. */
+  #piece: ViewPiece | undefined;
   /** `placeIn` has put the element somewhere of its own. */
   isPlaced = false;
   /** The element and the layout in it. */
@@ -48,6 +54,15 @@ export class DomSurface implements Surface, Context, Job {
   #needsRender = true;
   /** Rendering, committing or in `onUpdate`. A render asked for now is scheduled, never nested. */
   #isBusy = false;
+
+  /** Makes the view for a `view` node, without rendering it. */
+  static for(piece: ViewPiece, parent: Core, namespace: string, element?: Element): DomSurface {
+    const surface = new DomSurface(coreFor(piece, parent), namespace, element);
+    surface.key = piece.key;
+    surface.#piece = piece;
+    construct(surface.core);
+    return surface;
+  }
 
   constructor(core: Core, namespace?: string, element?: Element) {
     this.core = core;
@@ -123,7 +138,8 @@ export class DomSurface implements Surface, Context, Job {
     }
   }
 
-  release(): void {
+  end(): void {
+    this.#piece = undefined;
     unschedule(this);
     this.#host?.release();
     this.#body?.release();
@@ -132,6 +148,35 @@ export class DomSurface implements Surface, Context, Job {
 
   removeNode(): void {
     quietly(() => this.#body?.element.remove());
+  }
+
+  accepts(piece: Piece): boolean {
+    const shown = this.#piece;
+    if (piece === shown) return true;
+    const { type, root, author } = piece as ViewPiece;
+    return !!shown && type === shown.type && root.tag === shown.root.tag && author === shown.author;
+  }
+
+  update(piece: ViewPiece): void {
+    if (piece === this.#piece || !this.#piece) return;
+    const { core } = this;
+    const hasNewProps = receiveProps(core, piece.props);
+    const hasNewSlots = !sameSlots(core.slots, piece.slots);
+    const hasNewHost = !samePiece(core.givenHost, piece.host);
+    this.#piece = piece;
+    core.wires = piece.wires;
+    core.slots = piece.slots;
+    core.givenHost = piece.host;
+    if (hasNewProps || hasNewSlots) renderChild(this);
+    else if (hasNewHost) renderChild(this, true);
+  }
+
+  collect(nodes: Node[]): void {
+    if (this.#piece && !this.isPlaced) nodes.push(this.getNode());
+  }
+
+  release(): void {
+    destroy(this.core);
   }
 
   mountView(piece: ViewPiece | InstancePiece, namespace: string): Mount | undefined {
@@ -149,8 +194,10 @@ export class DomSurface implements Surface, Context, Job {
           __DEV__ && 'Does a "view" show itself?',
         );
       }
-      if (piece.kind === 'view') return new ViewMount(piece, core, namespace);
-      return (piece.key as Mountable).mountIn(core, namespace, piece.author);
+      if (piece.kind === 'instance') return (piece.key as Mountable).mountIn(core, namespace, piece.author);
+      const mount = DomSurface.for(piece, core, namespace);
+      renderChild(mount);
+      return mount;
     } catch (error) {
       core.contain(error);
       return undefined;
@@ -184,7 +231,7 @@ export class DomSurface implements Surface, Context, Job {
     core.added?.place();
     // A select's value needs its options.
     if (host?.shape.tag === 'select') this.#host?.update(host, this);
-    if (core.isDying) this.release();
+    if (core.isDying) this.end();
   }
 
   #didUpdate(isAnnounced: boolean): void {
@@ -204,45 +251,5 @@ export function renderChild(surface: DomSurface, onlyCommit?: boolean): void {
     surface.render(false, onlyCommit);
   } catch (error) {
     surface.core.escalate(error);
-  }
-}
-
-/** A `view` node in its parent's layout. */
-class ViewMount implements Mount {
-  readonly key: unknown;
-  readonly #surface: DomSurface;
-
-  constructor(piece: ViewPiece, parent: Core, namespace: string) {
-    this.key = piece.key;
-    this.#surface = new DomSurface(coreFor(piece, parent), namespace);
-    construct(this.#surface.core);
-    renderChild(this.#surface);
-  }
-
-  accepts(piece: Piece): boolean {
-    const { core } = this.#surface;
-    const { type, root, author } = piece as ViewPiece;
-    return type === core.type && root.tag === core.root?.tag && author === core.author && !core.isDying;
-  }
-
-  update(piece: ViewPiece): void {
-    const { core } = this.#surface;
-    const hasNewProps = receiveProps(core, piece.props);
-    const hasNewSlots = !sameSlots(core.slots, piece.slots);
-    const hasNewHost = !samePiece(core.givenHost, piece.host);
-    core.wires = piece.wires;
-    core.slots = piece.slots;
-    core.givenHost = piece.host;
-    if (hasNewProps || hasNewSlots) renderChild(this.#surface);
-    else if (hasNewHost) renderChild(this.#surface, true);
-  }
-
-  collect(nodes: Node[]): void {
-    const surface = this.#surface;
-    if (!surface.core.isDying && !surface.isPlaced) nodes.push(surface.getNode());
-  }
-
-  release(): void {
-    destroy(this.#surface.core);
   }
 }

@@ -42,7 +42,7 @@ function start(core: Core): DomSurface {
 
 /** Sets what the next commit shows. Outside a render, that commit is now. */
 function stage(core: Core, part: 'staged' | 'host', node: Props): void {
-  const piece = planOwn(core, node);
+  const piece = planOwn(core, part, node);
   if (!core.isStaging) start(core);
   if (core.isDying) return;
   core[part] = piece;
@@ -164,9 +164,10 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     node: Checked<Written, Outline, Phase, Owner, Self>,
   ): this;
   setHost(given: unknown): this {
-    const node: Props = { ...(given as object) };
-    for (const key of ['view', 'tagName', 'content', 'childViews']) {
-      if (key in node) throw fault(this.#core, `cannot use "${key}" in setHost`);
+    const node = (given || {}) as Props;
+    for (const key in node) {
+      if (key === 'view' || key === 'tagName' || key === 'content' || key === 'childViews')
+        throw fault(this.#core, `cannot use "${key}" in setHost`);
     }
     stage(this.#core, 'host', node);
     return this;

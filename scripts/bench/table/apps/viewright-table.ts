@@ -73,7 +73,7 @@ export abstract class Table extends Container {
 
   remove(id: number) {
     this.update((state) => {
-      state.items = state.items.filter((item) => item.id !== id);
+      state.items = this.state.items.filter((item) => item.id !== id);
     });
   }
 }

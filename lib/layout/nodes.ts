@@ -1,0 +1,34 @@
+/** Tells apart the kinds of value that a layout can be. */
+
+import { type Props, TO_PIECE } from './pieces.js';
+
+/** Longer arrays are lists, most likely of changing length, and are kept out of their parent's shape. */
+const MAX_INLINE_CHILDREN = 12;
+
+export const isBlank = (value: unknown): boolean => value == null || typeof value === 'boolean';
+
+/** JSON can imitate the keys of a lit-html value, but not a function or an array with a `raw` property. */
+export const isLit = (value: Props): boolean =>
+  typeof value._$litDirective$ === 'function' ||
+  (value._$litType$ !== undefined && !!(value.strings as Props)?.raw);
+
+export const isNode = (value: unknown): value is Props =>
+  typeof value === 'object' &&
+  value !== null &&
+  !Array.isArray(value) &&
+  (value.constructor === Object || (!(TO_PIECE in value) && {}.toString.call(value) === '[object Object]')) &&
+  !isLit(value as Props);
+
+/** A `view` that is undefined counts, unless there is a tag to fall back on: most often an import went wrong. */
+export const isViewNode = (node: Props): boolean =>
+  node.view != null || ('view' in node && node.tagName == null);
+
+/** Whether a child can be a part of its parent's shape. */
+export const isInlinable = (child: unknown): child is Props =>
+  isNode(child) && !isViewNode(child) && child.key == null;
+
+export function isInlinableList(children: unknown): children is Props[] {
+  if (!Array.isArray(children) || children.length > MAX_INLINE_CHILDREN) return false;
+  for (const child of children) if (!isInlinable(child)) return false;
+  return children.length > 0;
+}
