@@ -1,0 +1,66 @@
+/** One function for each place in a page where a value can stand. Null and undefined are the empty string. */
+
+/** HTML that a template has already produced. It is a class so that JSON cannot forge it. */
+export class SafeHtml {
+  readonly #html: string;
+
+  constructor(html: string) {
+    this.#html = html;
+  }
+
+  toString(): string {
+    return this.#html;
+  }
+}
+
+const REFERENCES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+  '\n': '&#10;',
+};
+const referenceTo = (character: string): string => REFERENCES[character];
+
+export const toText = (value: unknown): string => (value == null ? '' : String(value));
+
+export function escapeText(value: unknown): string {
+  if (typeof value === 'string') return /[&<]/.test(value) ? value.replace(/[&<]/g, referenceTo) : value;
+  return typeof value === 'number' || value instanceof SafeHtml ? `${value}` : escapeText(toText(value));
+}
+
+/** For a value between quotes of either kind. */
+export function escapeAttribute(value: unknown): string {
+  if (typeof value === 'string') {
+    return /[&<>"'\n]/.test(value) ? value.replace(/[&<>"'\n]/g, referenceTo) : value;
+  }
+  if (typeof value === 'number') return `${value}`;
+  return value instanceof SafeHtml
+    ? `${value}`.replace(/["']/g, referenceTo)
+    : escapeAttribute(toText(value));
+}
+
+/**
+ * The escape means `<` again inside a JavaScript or JSON string. A final `<` is escaped too, since the next
+ * value could complete the end tag.
+ */
+export const escapeScript = (value: unknown): string =>
+  toText(value).replace(/<(?=[/!]|script|$)/gi, '\\u003C');
+
+export const escapeStyle = (value: unknown): string => toText(value).replace(/<(?=\/|$)/g, '\\3C ');
+
+export const escapeComment = (value: unknown): string => toText(value).replace(/[<>]/g, referenceTo);
+
+/** The parser drops a line break that comes first in `pre` or `textarea`, so this gives it one to drop. */
+export const keepLeadingNewline = (html: string): string => (/^[\r\n]/.test(html) ? `\n${html}` : html);
+
+export function checkAttributeName(name: string): string {
+  if (/^[^\s"'<>/=\p{Cc}]+$/u.test(name)) return name;
+  throw new Error(`Cannot use ${JSON.stringify(name)} as the name of an attribute`);
+}
+
+export function checkTagName(name: unknown): string {
+  if (typeof name === 'string' && /^[a-z][^\s"'<>/=\p{Cc}]*$/iu.test(name)) return name;
+  throw new Error(`Cannot use ${JSON.stringify(name)} as the name of an element`);
+}
