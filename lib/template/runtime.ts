@@ -13,6 +13,11 @@ export {
 export { asyncFragment, asyncFragments } from './async-fragment.js';
 export { attribute, attributes } from './attributes.js';
 export { empty, helpers, notEmpty } from './helpers.js';
+export { attributeKeys, attributeValue } from './layout/attributes.js';
+export { layoutFragment } from './layout/fragment.js';
+export { layoutTag, tagBody } from './layout/tags.js';
+export { markupOf, shown, shownRaw } from './layout/values.js';
+export { layoutOf } from './layout/writer.js';
 export { listOf, loopStatus, rangeOf } from './loops.js';
 export { capture, include, layoutPlaceholder, nestTag, renderTag, useLayout } from './tags.js';
 export { Template } from './template.js';

@@ -12,7 +12,7 @@
 import { createReadable, type WritableLike, writableSink } from '../html/node-stream.js';
 import { createWebStream } from '../html/web-stream.js';
 import { AsyncWriter } from '../html/writer.js';
-import { LayoutWriter, type TemplateLayout } from './layout-writer.js';
+import { LayoutWriter, type TemplateLayout } from './layout/writer.js';
 import { type NodeReadable, platform } from './platform.js';
 
 /** What a template reads as `data` or `input`. The entries of `$global` become those of `out.global`. */

@@ -1,0 +1,83 @@
+/**
+ * `out` while a template gives a layout. Whatever varies in length (a conditional, a loop, an include) is put
+ * in a group, which is one position among its siblings, so that they keep their elements.
+ */
+
+import { toText } from '../../html/escape.js';
+import { joinTurns, type Node, type TemplateLayout } from './nodes.js';
+import { rawHtml } from './raw-html.js';
+
+export type { TemplateLayout };
+
+interface Frame {
+  outer: TemplateLayout;
+  list: TemplateLayout;
+  element: Node | undefined;
+}
+
+export class LayoutWriter {
+  /** The list that is being filled. */
+  nodes: TemplateLayout = [];
+  readonly global: Record<string, unknown>;
+  /** How many templates are being rendered around this place. */
+  depth: number;
+  readonly #frames: Frame[] = [];
+
+  constructor(parent?: { global: Record<string, unknown>; depth: number }) {
+    this.global = parent?.global ?? {};
+    this.depth = parent?.depth ?? 0;
+  }
+
+  add(...nodes: TemplateLayout): void {
+    this.nodes.push(...nodes);
+  }
+
+  /** For code written against the HTML writer. Each piece must be complete HTML. */
+  write(html: unknown): this {
+    this.add(rawHtml(toText(html)));
+    return this;
+  }
+
+  /** Begins the children of an element, or with none a group. */
+  open(element?: Node): void {
+    const list: TemplateLayout = [];
+    this.#frames.push({ outer: this.nodes, list, element });
+    this.nodes = list;
+  }
+
+  /** Begins a branch of the open group. Each has its own position, so that no two share an element. */
+  branch(index: number): void {
+    this.nodes = [];
+    (this.#frames.at(-1) as Frame).list[index] = this.nodes;
+  }
+
+  /** Begins the next turn of the open loop. */
+  turn(): void {
+    this.branch((this.#frames.at(-1) as Frame).list.length);
+  }
+
+  close(): void {
+    const { list, element } = this.#leave();
+    if (element && list.every((child) => typeof child === 'string')) element.content = list.join('');
+    else if (element) element.childViews = list;
+    this.add(element ?? list);
+  }
+
+  closeLoop(): void {
+    const { list } = this.#leave();
+    this.add(joinTurns(list as TemplateLayout[]));
+  }
+
+  #leave(): Frame {
+    const frame = this.#frames.pop() as Frame;
+    this.nodes = frame.outer;
+    return frame;
+  }
+}
+
+/** What `body` adds to a writer of its own. */
+export function layoutOf(body: (out: LayoutWriter) => void, parent?: LayoutWriter): TemplateLayout {
+  const out = new LayoutWriter(parent);
+  body(out);
+  return out.nodes;
+}
