@@ -8,7 +8,7 @@ import { destroy } from './view/lifecycle.js';
 import { isViewClass } from './view/registry.js';
 import { createRoot, renderRoot } from './view/root.js';
 import { flush, hasPendingRenders } from './view/scheduler.js';
-import { DomSurface } from './view/surface.js';
+import { surfaces } from './view/surface.js';
 import { coreOf, View } from './view/view.js';
 
 export interface MountOptions<Owner = object> {
@@ -52,12 +52,7 @@ export function mount(
   const core =
     layout instanceof View
       ? coreOf(layout)
-      : createRoot(
-          isViewClass(layout) ? { view: layout } : layout,
-          owner,
-          namesOf(builder),
-          (root) => new DomSurface(root),
-        );
+      : createRoot(isViewClass(layout) ? { view: layout } : layout, owner, namesOf(builder), surfaces.create);
   const view = core.self as View;
   record(view);
   if (!(layout instanceof View)) renderRoot(core);

@@ -165,7 +165,7 @@ export const mountPiece: MountFactory = (piece, context, pass) => {
   if (typeof piece !== 'object') return new TextMount(piece as string);
   if (piece.kind === 'view' || piece.kind === 'instance') return context.mountView(piece, pass.namespace);
   const mount: Mount =
-    piece.kind === 'lit' ? new LitMount(piece) : Block.create(piece as ElementPiece, pass.namespace);
+    piece.kind === 'lit' ? LitMount.create(piece) : Block.create(piece as ElementPiece, pass.namespace);
   mount.update(piece, context, pass);
   return mount;
 };

@@ -30,22 +30,21 @@ export class TextMount implements Mount {
   release(): void {}
 }
 
-export function writeContent(element: Element, text: string): void {
-  const { firstChild, childNodes } = element;
-  if ([...childNodes].every((node) => node instanceof Text)) element.textContent = text;
-  else if (firstChild instanceof Text) firstChild.data = text;
-  else element.prepend(text);
-}
-
 /** A lit-html part, which owns every node between its two marker comments. */
 export class LitMount implements Mount {
-  readonly #end = document.createComment('');
   readonly #part: RootPart;
+  readonly #end: ChildNode;
 
-  constructor({ author }: LitPiece) {
+  static create({ author }: LitPiece): LitMount {
     const fragment = document.createDocumentFragment();
-    fragment.append(this.#end);
-    this.#part = render(nothing, fragment, { host: author.self, renderBefore: this.#end });
+    const renderBefore = fragment.appendChild(document.createComment(''));
+    return new LitMount(render(nothing, fragment, { host: author.self, renderBefore }));
+  }
+
+  /** lit-html must know `part` as the one that renders before its end marker. */
+  constructor(part: RootPart) {
+    this.#part = part;
+    this.#end = part.endNode as ChildNode;
   }
 
   accepts(piece: Piece): boolean {

@@ -13,13 +13,9 @@ export type LifecycleEvent =
 /** The arguments of each of a view's events, by name. */
 export type EventMap = { [name: string]: readonly unknown[] };
 
-export type MethodName<Owner> = {
-  [Name in keyof Owner & string]: Settled<
-    NonNullable<Owner[Name]> extends Callable ? Name : never,
-    Name,
-    Name
-  >;
-}[keyof Owner & string];
+export type MethodName<Owner, Among extends keyof Owner> = {
+  [Name in Among & string]: Settled<NonNullable<Owner[Name]> extends Callable ? Name : never, Name, Name>;
+}[Among & string];
 
 /** Only a type: it tells the checker that a prop is a listener, and what that listener is called with. */
 export declare const heard: unique symbol;

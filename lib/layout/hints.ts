@@ -14,10 +14,30 @@ interface Known {
   ref: unknown;
 }
 
+/** The members of every view. Few are meant as listeners, and each name offered makes every hint slower. */
+type BuiltIn =
+  | `${'get' | 'set'}${'Node' | 'Content' | 'Layout' | 'Host' | 'Props' | 'Style' | 'ClassName'}`
+  | `on${'' | 'ce' | 'Initialize' | 'Setup' | 'Update' | 'Teardown' | 'Destroy' | 'Error'}`
+  | `findRef${'' | 's'}`
+  | 'render'
+  | 'module'
+  | 'update'
+  | 'placeIn'
+  | 'invoke'
+  | 'emit'
+  | 'fire'
+  | 'broadcast'
+  | 'off'
+  | 'listen'
+  | 'setup'
+  | 'teardown'
+  | 'slot'
+  | 'removeChild';
+
 /** What the hints know of the owner. */
 export interface Author<Self = unknown, Owner = unknown> {
   self: Self;
-  method: MethodName<Owner>;
+  method: MethodName<Owner, Exclude<keyof Owner, BuiltIn>>;
   ref: RefName<Owner>;
 }
 
@@ -50,24 +70,28 @@ type ListenerHints<By extends Known> = {
   readonly [Name in OftenModified as `on${Name}.${string}`]: ListenerHint<By, NativeArgs<Name>>;
 };
 
-interface NodeHint<By extends Known> extends ListenerHints<By> {
-  readonly view?: Whatever;
-  readonly tagName?: keyof HTMLElementTagNameMap | Whatever;
-  readonly content?: Whatever;
-  readonly childViews?: Hint<By>;
-  readonly slot?: Whatever;
-  readonly ref?: By['ref'] | '' | Whatever;
-  readonly key?: Whatever;
-  readonly className?: Whatever;
-  readonly style?: Whatever;
-  readonly [key: string]: Hint<By>;
+interface NodeKeys<By extends Known> extends ListenerHints<By> {
+  readonly view?: unknown;
+  readonly tagName?: keyof HTMLElementTagNameMap;
+  readonly content?: unknown;
+  readonly childViews?: LayoutHint<By>;
+  readonly slot?: unknown;
+  readonly ref?: By['ref'] | '';
+  readonly key?: unknown;
+  readonly className?: unknown;
+  readonly style?: unknown;
 }
+
+type NodeHint<By extends Known> = NodeKeys<By> & { readonly [key: string]: Hint<By> };
+
+/** For a layout of which nothing is known yet. It is consulted for every key of every node, so it is kept small. */
+export type LayoutHint<By extends Known> = NodeHint<By> | readonly [] | readonly LayoutHint<By>[];
 
 /**
  * For a value of which nothing is known yet, as in `.map()`: a node, a listener or a prop. Naming literals
  * and a tuple keeps `'warn'` and `['select', 1]` as written, also where a `const` type parameter would not.
  */
-export type Hint<By extends Known> =
+type Hint<By extends Known> =
   | NodeHint<By>
   | readonly []
   | readonly Hint<By>[]
@@ -75,7 +99,7 @@ export type Hint<By extends Known> =
   | By['method']
   | ''
   | 0
-  | boolean
+  | true
   | Whatever;
 
 /**
@@ -88,7 +112,7 @@ export type Outlined<Outline> = {
 
 /** A `Hint` that knows each node's view from the outline, and so its props and events. */
 export type SharpHint<Outline, By extends Known> = unknown extends Outline
-  ? Hint<By>
+  ? LayoutHint<By> | Whatever
   : Outline extends readonly unknown[]
     ? { readonly [Index in keyof Outline]: InnerHint<Outline[Index], By> } | Whatever
     : SharpNode<Outline, By> | Whatever;
@@ -98,9 +122,16 @@ type InnerHint<Outline, By extends Known> = unknown extends Outline
   ? (SharpNode<unknown, By> & { readonly childViews?: Hint<By> }) | readonly Hint<By>[] | Whatever
   : SharpHint<Outline, By>;
 
+type NativeHints<By extends Known, Names extends keyof DomEvents> = {
+  readonly [Name in Names as `on${Name}`]?: ListenerHint<By, NativeArgs<Name>>;
+};
+
 /** The native events are there for the other branch of a `?:`, which the outline may lack. */
-type SharpNode<Outline, By extends Known> = {
-  readonly [Key in keyof Outline | `on${keyof DomEvents}`]?: Key extends 'childViews' & keyof Outline
+type SharpNode<Outline, By extends Known> = SharpKeys<Outline, By> &
+  NativeHints<By, 'view' extends keyof Outline ? PlainlyNative : keyof DomEvents>;
+
+type SharpKeys<Outline, By extends Known> = {
+  readonly [Key in keyof Outline]?: Key extends 'childViews'
     ? InnerHint<Outline[Key], By>
     : Key extends `on${string}`
       ? ListenerHint<By, ArgsHint<ArgsOf<ViewIn<Outline>, Key>>>

@@ -74,6 +74,10 @@ export class Planner {
     return elementPiece(this.#fill(node, root, values), values, node.key ?? undefined);
   }
 
+  piece(layout: unknown): Piece {
+    return this.#piece(layout);
+  }
+
   /** The pieces of this layout's `view` nodes, for the owner's next Planner. */
   get views(): ViewPiece[] | undefined {
     return this.#recall?.pieces;

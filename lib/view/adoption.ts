@@ -26,9 +26,10 @@ function show(child: Core, namespace: string): Element {
 }
 
 /** Something that can stand in a layout, and that shows in the place where it was last mounted. */
-abstract class Movable implements Mountable {
+export abstract class Movable implements Mountable {
   #mount: Mount | undefined;
 
+  abstract readonly children: Iterable<Core>;
   protected abstract enter(parent: Core, namespace: string, author: Scope): void;
   protected abstract collect(nodes: Node[]): void;
   /** It has left its place, and by the end of the commit has been given no other. */
@@ -77,6 +78,10 @@ export class Instance extends Movable {
   private constructor(core: Core) {
     super();
     this.core = core;
+  }
+
+  get children(): Core[] {
+    return [this.core];
   }
 
   protected enter(parent: Core, namespace: string, author: Scope): void {
@@ -137,8 +142,8 @@ export class Added extends Movable implements AddedChildren {
       this.#last = child;
     }
 
-    const neighbour = ((next ?? previous)?.surface as DomSurface | undefined)?.getNode();
-    if (this.#waiting.size || !neighbour?.parentElement) {
+    const neighbour = this.#waiting.size ? undefined : (next ?? previous)?.surface?.getNode();
+    if (!neighbour?.parentElement) {
       this.#waiting.add(child);
       return false;
     }

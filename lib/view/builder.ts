@@ -4,7 +4,7 @@ import type { NeededMethods } from '../layout/needs.js';
 import type { ViewClass, ViewLike } from '../layout/types.js';
 import { defaultRegistry, Registry } from './registry.js';
 import { createRoot, renderRoot } from './root.js';
-import { DomSurface } from './surface.js';
+import { surfaces } from './surface.js';
 import { type Container, View } from './view.js';
 
 /** The root view of a layout. */
@@ -60,7 +60,7 @@ export class Builder {
   ): NoInfer<Built<Written, Phase>>;
   build(layout: unknown, owner?: object): unknown {
     if (layout instanceof View) return layout;
-    const core = createRoot(layout, owner, this.#registry, (root) => new DomSurface(root));
+    const core = createRoot(layout, owner, this.#registry, surfaces.create);
     renderRoot(core);
     return core.self;
   }

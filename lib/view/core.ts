@@ -1,3 +1,4 @@
+import type { DirectChange } from '../dom/direct.js';
 import type { Scope, Site, ViewEvent } from '../events/scope.js';
 import { containRejection, type Wire } from '../events/wire.js';
 import type { ElementPiece, InstancePiece, Props, ViewNames, ViewPiece } from '../layout/pieces.js';
@@ -15,12 +16,18 @@ export interface Hooks {
   onUpdate(): unknown;
   onTeardown(): unknown;
   onDestroy(): unknown;
+  onPrefetch?(signal: AbortSignal): unknown;
   onError?(error: unknown): unknown;
 }
 
 /** Where a view is shown: in the DOM, or in a server's response. */
 export interface Surface {
+  readonly isOnServer?: boolean;
   getNode(): Element;
+  removeNode(): void;
+  change(change: DirectChange): void;
+  /** Takes the errors that no boundary does. Without it, they go to `reportError`. */
+  report?(error: unknown): void;
   /** Renders the view now, or with `onlyCommit` shows what it has staged. */
   refresh(onlyCommit?: boolean): void;
   /** Asks for a render. */
@@ -101,13 +108,13 @@ export class Core implements Scope, Site {
   contain(error: unknown): void {
     const boundary = boundaryAt(this);
     if (boundary) boundary.guard(() => boundary.self.onError?.(error));
-    else report(error);
+    else report(this, error);
   }
 
   /** For an error in the view's own render or hooks, which its own `onError` does not get. */
   escalate(error: unknown): void {
     if (this.parent) this.parent.contain(error);
-    else report(error);
+    else report(this, error);
   }
 
   /** Runs one of the view's hooks, and escalates what it throws or rejects with. */
@@ -129,8 +136,9 @@ export function boundaryAt(core: Core | undefined): Core | undefined {
   return core;
 }
 
-function report(error: unknown): void {
-  (globalThis.reportError ?? console.error)(error);
+function report({ surface }: Core, error: unknown): void {
+  if (surface?.report) surface.report(error);
+  else (globalThis.reportError ?? console.error)(error);
 }
 
 export function setParent(core: Core, parent: Core | undefined): void {

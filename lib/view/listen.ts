@@ -1,7 +1,7 @@
 import { DomListener } from '../events/dom-listener.js';
 import { parseTrigger } from '../events/trigger.js';
 import { connect } from '../events/wire.js';
-import type { Core, Subscription } from './core.js';
+import type { Core, Subscription, Surface } from './core.js';
 import { subscribe } from './dispatch.js';
 
 /** Attaches one listener to a view, to its element, or to both, until it is removed or the view is destroyed. */
@@ -9,13 +9,14 @@ export function listen(
   core: Core,
   name: string,
   listener: unknown,
-  getNode: () => Element,
+  start: () => Surface,
 ): { remove(): void } {
   // A view that has no owner stands in for one.
   const scope = core.author?.self ? core.author : core;
   const wire = connect(scope, parseTrigger(name, scope), listener, core.name);
   const { isHost, trigger } = core.type.listenerRole(wire.trigger, scope);
-  const native = isHost && !core.isDying ? new DomListener(getNode(), core) : undefined;
+  const native =
+    isHost && !core.isDying && !start().isOnServer ? new DomListener(start().getNode(), core) : undefined;
 
   const remove = () => {
     native?.update(undefined);

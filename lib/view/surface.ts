@@ -1,11 +1,18 @@
 import { Block } from '../dom/block.js';
+import { changeDirectly, type DirectChange } from '../dom/direct.js';
 import type { Cell, Context, Mount } from '../dom/mount.js';
 import { quietly } from '../events/dom-listener.js';
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
 import { samePiece, sameSlots } from '../layout/compare.js';
 import { mergeHosts } from '../layout/hosts.js';
-import { elementPiece, type InstancePiece, type Piece, type ViewPiece } from '../layout/pieces.js';
+import {
+  type ElementPiece,
+  elementPiece,
+  type InstancePiece,
+  type Piece,
+  type ViewPiece,
+} from '../layout/pieces.js';
 import { MAX_DEPTH } from '../layout/rules.js';
 import { Shape } from '../layout/shape.js';
 import { boundaryAt, type Core, type Surface } from './core.js';
@@ -55,15 +62,6 @@ export class DomSurface implements Surface, Mount, Context, Job {
   /** Rendering, committing or in `onUpdate`. A render asked for now is scheduled, never nested. */
   #isBusy = false;
 
-  /** Makes the view for a `view` node, without rendering it. */
-  static for(piece: ViewPiece, parent: Core, namespace: string, element?: Element): DomSurface {
-    const surface = new DomSurface(coreFor(piece, parent), namespace, element);
-    surface.key = piece.key;
-    surface.#piece = piece;
-    construct(surface.core);
-    return surface;
-  }
-
   constructor(core: Core, namespace?: string, element?: Element) {
     this.core = core;
     this.#namespace = namespace;
@@ -76,8 +74,11 @@ export class DomSurface implements Surface, Mount, Context, Job {
   }
 
   getNode(): Element {
-    this.#body ??= Block.create(this.core.staged ?? elementPiece(rootOf(this.core)), this.#namespace);
-    return this.#body.element;
+    return this.#getBody().element;
+  }
+
+  change(change: DirectChange): void {
+    changeDirectly(this.getNode(), change);
   }
 
   invalidate(): void {
@@ -195,7 +196,10 @@ export class DomSurface implements Surface, Mount, Context, Job {
         );
       }
       if (piece.kind === 'instance') return (piece.key as Mountable).mountIn(core, namespace, piece.author);
-      const mount = DomSurface.for(piece, core, namespace);
+      const mount = this.createChild(coreFor(piece, core), namespace);
+      mount.key = piece.key;
+      mount.#piece = piece;
+      construct(mount.core);
       renderChild(mount);
       return mount;
     } catch (error) {
@@ -216,18 +220,36 @@ export class DomSurface implements Surface, Mount, Context, Job {
     });
   }
 
+  /** Hydration overrides these three, to take the server's elements instead of making new ones. */
+  protected createChild(child: Core, namespace: string): DomSurface {
+    return new DomSurface(child, namespace);
+  }
+
+  protected createBody(piece: ElementPiece): Block {
+    return Block.create(piece, this.#namespace);
+  }
+
+  protected createHost({ shape }: ElementPiece): Block {
+    return new Block(shape, [this.getNode()]);
+  }
+
+  #getBody(): Block {
+    this.#body ??= this.createBody(this.core.staged ?? elementPiece(rootOf(this.core)));
+    return this.#body;
+  }
+
   #commit(): void {
     const { core } = this;
     if (core.isDying) return;
-    const element = this.getNode();
+    const body = this.#getBody();
     const { staged } = core;
     const host = mergeHosts(core.host, core.givenHost) ?? (this.#host && elementPiece(rootOf(core)));
     core.staged = undefined;
     if (host) {
-      this.#host ??= new Block(host.shape, [element]);
+      this.#host ??= this.createHost(host);
       this.#host.update(host, this);
     }
-    if (staged) this.#body?.update(staged, this);
+    if (staged) body.update(staged, this);
     core.added?.place();
     // A select's value needs its options.
     if (host?.shape.tag === 'select') this.#host?.update(host, this);
@@ -244,6 +266,14 @@ export class DomSurface implements Surface, Mount, Context, Job {
     this.#isBusy = wasBusy;
   }
 }
+
+/** Gives a surface to a view that is used outside any layout. The server puts its own here while it renders. */
+export const surfaces = {
+  create(core: Core): Surface {
+    if (typeof document === 'undefined') throw fault(core, 'needs a DOM: on a server, use renderToString');
+    return new DomSurface(core);
+  },
+};
 
 /** Renders a view as a part of its parent's render, which an error in it does not stop. */
 export function renderChild(surface: DomSurface, onlyCommit?: boolean): void {

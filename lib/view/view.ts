@@ -1,5 +1,3 @@
-import { writeContent } from '../dom/leaves.js';
-import { updateStyle } from '../dom/style.js';
 import { fault } from '../events/fault.js';
 import type { Scope, ViewEvent } from '../events/scope.js';
 import type { Trigger } from '../events/trigger.js';
@@ -12,14 +10,15 @@ import { type Piece, type Props, TO_PIECE } from '../layout/pieces.js';
 import type { ClassName, Inline, Slotted, Style } from '../layout/types.js';
 import { classText, cssName, styleText, textOf } from '../layout/values.js';
 import { Added, checkAdoptable, Instance } from './adoption.js';
-import { type Core, setParent } from './core.js';
+import { type Core, type Surface, setParent } from './core.js';
 import { broadcast, fire, invoke, subscribe, unsubscribe } from './dispatch.js';
 import { claimCore, destroy, patchProps, planOwn, setup, teardown } from './lifecycle.js';
 import { listen } from './listen.js';
 import { refsOf } from './refs.js';
 import { afterCommit, settled } from './scheduler.js';
+import { slotOf } from './slots.js';
 import { applyRecipe } from './state.js';
-import { DomSurface, PLAIN_CORE } from './surface.js';
+import { type DomSurface, PLAIN_CORE, surfaces } from './surface.js';
 import type {
   ArgsIn,
   Declared,
@@ -35,9 +34,9 @@ import type {
 export let coreOf: (view: object) => Core;
 
 /** The view's surface. A view made with `new` initialises and renders here, at its first use. */
-function start(core: Core): DomSurface {
-  if (!core.surface) new DomSurface(core).refresh();
-  return core.surface as DomSurface;
+function start(core: Core): Surface {
+  if (!core.surface) surfaces.create(core).refresh();
+  return core.surface as Surface;
 }
 
 /** Sets what the next commit shows. Outside a render, that commit is now. */
@@ -49,31 +48,11 @@ function stage(core: Core, part: 'staged' | 'host', node: Props): void {
   if (!core.isStaging) core.surface?.refresh(true);
 }
 
-function slotOf({ slots, added }: Core, name: string): Slotted | undefined {
-  const given = slots?.get(name);
-  const piece: Piece =
-    name || !(given || added?.children.size) ? given : { kind: 'group', pieces: [given, added?.piece] };
-  return piece && new Slot(piece);
-}
-
-class Slot implements Slotted {
-  declare readonly isSlotted: true;
-  readonly #piece: Piece;
-
-  constructor(piece: Piece) {
-    this.#piece = piece;
-  }
-
-  [TO_PIECE](): Piece {
-    return this.#piece;
-  }
-}
-
 /** Every view's own `render`. It turns a direct call into a whole render, with its events and its commit. */
 function enterRender(this: View): unknown {
   const core = coreOf(this);
   if (core.isStaging) return Object.getPrototypeOf(this).render.call(this);
-  return (core.surface ?? new DomSurface(core)).refresh();
+  return (core.surface ?? surfaces.create(core)).refresh();
 }
 
 /** One element, with props, state, events and a lifecycle. */
@@ -200,7 +179,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
 
   /** Renders now. */
   refresh(): this {
-    (this.#core.surface ?? new DomSurface(this.#core)).refresh();
+    (this.#core.surface ?? surfaces.create(this.#core)).refresh();
     return this;
   }
 
@@ -225,23 +204,19 @@ export class View<Spec extends ViewSpec = ViewSpec> {
 
   /** Like `content` in a layout, the text comes before any child elements, which stay. */
   setContent(text: string | number | null | undefined): this {
-    writeContent(start(this.#core).getNode(), textOf(text ?? '', 'content', this.#core));
+    start(this.#core).change({ content: textOf(text ?? '', 'content', this.#core) });
     return this;
   }
 
   setClassName(className: ClassName): this {
-    start(this.#core)
-      .getNode()
-      .setAttribute('class', classText(className) ?? '');
+    start(this.#core).change({ className: classText(className) ?? '' });
     return this;
   }
 
   /** Sets the given properties, and leaves the others. `null` removes one. */
   setStyle(style: Style): this {
-    const element = start(this.#core).getNode() as HTMLElement;
-    const text = styleText(style, this.#core);
-    if (typeof style === 'object') for (const name in style) element.style.removeProperty(cssName(name));
-    updateStyle(element, text);
+    const cleared = style && typeof style === 'object' ? Object.keys(style).map(cssName) : [];
+    start(this.#core).change({ style: styleText(style, this.#core), cleared });
     return this;
   }
 
@@ -250,7 +225,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     const core = this.#core;
     if (!container?.append) throw fault(core, `cannot be placed in ${container}`);
     if (core.isDying) throw fault(core, 'cannot be placed: it was destroyed');
-    const surface = start(core);
+    const surface = start(core) as DomSurface;
     core.parent?.added?.delete(core);
     surface.isPlaced = true;
     container.append(surface.getNode());
@@ -333,12 +308,11 @@ export class View<Spec extends ViewSpec = ViewSpec> {
 
   /** Listens for a DOM or view event, as `on<name>` in the owner's layout would. */
   listen(name: string, listener: Listener): { remove(): void } {
-    return listen(this.#core, name, listener, () => start(this.#core).getNode());
+    return listen(this.#core, name, listener, () => start(this.#core));
   }
 
   setup(): this {
-    start(this.#core);
-    setup(this.#core);
+    if (!start(this.#core).isOnServer) setup(this.#core);
     return this;
   }
 
@@ -350,7 +324,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   /** Tears the view down, takes it off the page, and releases its listeners, refs and descendants. */
   destroy(): void {
     destroy(this.#core);
-    (this.#core.surface as DomSurface | undefined)?.removeNode?.();
+    this.#core.surface?.removeNode();
   }
 
   onInitialize(): void {}
@@ -359,6 +333,8 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   onUpdate(): void {}
   onTeardown(): void {}
   onDestroy(): void {}
+  /** Define it to load data that the server should wait for. Then `state` travels with hydratable HTML. */
+  onPrefetch?(signal: AbortSignal): Promise<unknown>;
   /** Define it to make this view the boundary for its descendants' errors. */
   onError?(error: unknown): void;
 
@@ -409,7 +385,7 @@ export class Container<Spec extends ViewSpec = ViewSpec> extends View<Spec> {
     }
     teardown(child);
     setParent(child, undefined);
-    (child.surface as DomSurface | undefined)?.removeNode();
+    child.surface?.removeNode();
     return this;
   }
 }
