@@ -3,20 +3,16 @@
 import { isLifecycleEvent } from './events/names.js';
 import { observeWork } from './events/wire.js';
 import type { Checked } from './layout/checked.js';
-import { type Builder, type Built, builder as defaultBuilder, namesOf } from './view/builder.js';
+import { type BuildOptions, type Built, rootCoreOf } from './view/builder.js';
 import { destroy } from './view/lifecycle.js';
-import { isViewClass } from './view/registry.js';
-import { createRoot, renderRoot } from './view/root.js';
+import { renderRoot } from './view/root.js';
 import { flush, hasPendingRenders } from './view/scheduler.js';
 import { surfaces } from './view/surface.js';
 import { coreOf, View } from './view/view.js';
 
-export interface MountOptions<Owner = object> {
-  /** The object whose methods the layout's listeners name. */
-  owner?: Owner;
+export interface MountOptions<Owner = object> extends BuildOptions<Owner> {
   /** Where to place the view. Without it, a new `div` in the document's body. */
   container?: Element | DocumentFragment;
-  builder?: Builder;
 }
 
 export interface RecordedEvent {
@@ -44,18 +40,14 @@ export function mount<Outline, Owner = object, Written = never, Phase extends st
   layout: Checked<Written, Outline, Phase, Owner, Owner>,
   options?: MountOptions<Owner>,
 ): NoInfer<Built<Written, Phase>>;
-export function mount(
-  layout: unknown,
-  { owner, container, builder = defaultBuilder }: MountOptions = {},
-): unknown {
+export function mount(layout: unknown, options: MountOptions = {}): unknown {
+  const { container } = options;
+  const isUsed = layout instanceof View && !!coreOf(layout).surface;
   observeWork(track);
-  const core =
-    layout instanceof View
-      ? coreOf(layout)
-      : createRoot(isViewClass(layout) ? { view: layout } : layout, owner, namesOf(builder), surfaces.create);
+  const core = rootCoreOf(layout, options, surfaces.create);
   const view = core.self as View;
   record(view);
-  if (!(layout instanceof View)) renderRoot(core);
+  if (!isUsed) renderRoot(core);
 
   const scratch = container ? undefined : document.body.appendChild(document.createElement('div'));
   mounted.set(view, scratch);

@@ -13,6 +13,8 @@ export interface EntryPoint {
 /** The package's entry points. The build, the source aliases and the package checks all read this table. */
 export const entryPoints: readonly EntryPoint[] = [
   { specifier: 'viewright', module: 'index' },
+  { specifier: 'viewright/server', module: 'server' },
+  { specifier: 'viewright/hydrate', module: 'hydrate' },
   { specifier: 'viewright/testing', module: 'testing' },
 ];
 

@@ -25,7 +25,7 @@ export function arrange(parent: Element, nodes: Node[]): void {
     let previous: Node | undefined = nodes[start - 1];
     rest.forEach((node, index) => {
       if (index === staying.at(-1)) staying.pop();
-      else insert(parent, node, previous ? previous.nextSibling : parent.firstChild);
+      else move(parent, node, previous ? previous.nextSibling : parent.firstChild);
       previous = node;
     });
   });
@@ -65,13 +65,13 @@ function longestRun(positions: (number | undefined)[]): number[] {
   return run;
 }
 
-function insert(
+export function move(
   parent: Element & { moveBefore?(node: Node, before: Node | null): void },
   node: Node,
   before: Node | null,
 ): void {
   // `moveBefore` keeps focus, iframes and animations alive.
-  if (node.parentNode === parent && parent.isConnected && parent.moveBefore) parent.moveBefore(node, before);
+  if (node.isConnected && parent.isConnected && parent.moveBefore) parent.moveBefore(node, before);
   else parent.insertBefore(node, before);
 }
 

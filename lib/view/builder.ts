@@ -2,10 +2,11 @@ import type { IsPending, Settled } from '../events/typing.js';
 import type { Checked } from '../layout/checked.js';
 import type { NeededMethods } from '../layout/needs.js';
 import type { ViewClass, ViewLike } from '../layout/types.js';
-import { defaultRegistry, Registry } from './registry.js';
+import type { Core } from './core.js';
+import { defaultRegistry, isViewClass, Registry } from './registry.js';
 import { createRoot, renderRoot } from './root.js';
 import { surfaces } from './surface.js';
-import { type Container, View } from './view.js';
+import { type Container, coreOf, View } from './view.js';
 
 /** The root view of a layout. */
 export type Built<Written, Gate> = Settled<
@@ -27,7 +28,7 @@ export type Built<Written, Gate> = Settled<
 type Able<Owner, Written, Gate> =
   IsPending<Owner, Gate> extends true ? NeededMethods<Written, Gate> : unknown;
 
-export let namesOf: (builder: Builder) => Registry;
+let namesOf: (builder: Builder) => Registry;
 
 /** Turns layouts into views, and knows view classes by name. */
 export class Builder {
@@ -67,3 +68,22 @@ export class Builder {
 }
 
 export const builder: Builder = /* @__PURE__ */ new Builder(defaultRegistry);
+
+/** For the functions that build a layout without being a Builder's methods. */
+export interface BuildOptions<Owner = object> {
+  /** The object whose methods the layout's listeners name. */
+  owner?: Owner;
+  /** The Builder that knows its view names. */
+  builder?: Builder;
+}
+
+/** The root view for a layout, a view class or a view. One that has not been used yet gets its surface from `attach`. */
+export function rootCoreOf(layout: unknown, options: BuildOptions, attach: (core: Core) => void): Core {
+  if (!(layout instanceof View)) {
+    const node = isViewClass(layout) ? { view: layout } : layout;
+    return createRoot(node, options.owner, namesOf(options.builder ?? builder), attach);
+  }
+  const core = coreOf(layout);
+  if (!core.surface) attach(core);
+  return core;
+}

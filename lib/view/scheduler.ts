@@ -2,7 +2,7 @@ import { fault } from '../events/fault.js';
 import type { Core } from './core.js';
 
 /** A flush that still has work after this many rounds is a loop. */
-const MAX_ROUNDS = 100;
+export const MAX_ROUNDS = 100;
 
 export interface Job {
   readonly core: Core;
@@ -57,7 +57,7 @@ export function flush(): void {
   }
 }
 
-const runaway = (core: Core): Error =>
+export const runaway = (core: Core): Error =>
   fault(
     core,
     `keeps updating, and was stopped after ${MAX_ROUNDS} renders`,

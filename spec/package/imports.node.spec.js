@@ -11,11 +11,11 @@ const PUBLIC_API = '.';
 const MAY_IMPORT = {
   events: [],
   layout: ['events', 'lit-html'],
-  dom: ['layout', 'events', 'lit-html'],
-  view: ['dom', 'layout', 'events', 'lit-html', 'immer'],
+  dom: ['layout', 'events', 'lit-html', '@lit-labs/ssr-client'],
+  view: ['dom', 'layout', 'events', 'lit-html', 'immer', 'devalue'],
   kit: [PUBLIC_API],
   html: [],
-  server: ['view', 'layout', 'html'],
+  server: ['view', 'layout', 'html', '@lit-labs/ssr', 'devalue'],
   template: ['html', 'layout', PUBLIC_API],
   compiler: ['template', 'html', 'layout'],
 };

@@ -1,0 +1,159 @@
+/**
+ * Hydration, below the level of views: blocks and mounts for elements that a server wrote. It needs no markers,
+ * since the layout says what should come next. Where something else does, that one node is mended or replaced.
+ */
+
+import { type ElementPiece, type Piece, unfold } from '../layout/pieces.js';
+import type { Shape } from '../layout/shape.js';
+import { adoptLit } from './adopt-lit.js';
+import { Block, mountPiece } from './block.js';
+import { Children, Group, type MountFactory } from './children.js';
+import { Cursor, type Mismatch } from './cursor.js';
+import { TextMount } from './leaves.js';
+import type { Cell, Context, Mount, Pass } from './mount.js';
+import { type Target, targetsOf } from './targets.js';
+
+/** The view whose elements are being adopted. */
+export interface Adopter {
+  readonly mismatch: Mismatch;
+  /** Mounts a view or an instance piece on the elements that come next. */
+  adoptView(piece: Piece, cursor: Cursor, pass: Pass): Mount | undefined;
+  /** Called before what is left in an element is removed. Returns true to keep it. */
+  adoptRest(cursor: Cursor): boolean;
+}
+
+/** The block has yet to be updated with `piece`, which attaches its listeners and mends what differs. */
+export function adoptBlock(
+  piece: ElementPiece,
+  element: Element,
+  adopter: Adopter,
+  isViewRoot = false,
+): Block {
+  let elements: Element[] = [];
+  if (!gather(piece.shape, element, elements)) {
+    piece = unfold(piece);
+    elements = [element];
+  }
+  const { shape, values, key } = piece;
+  const cells = new Array(shape.valueCount);
+  for (const target of targetsOf(shape)) {
+    cells[target.index] = cellFor(target, elements[target.elementIndex], values[target.index], adopter);
+  }
+  let index = 0;
+  const tidy = (each: Shape) => {
+    const own = elements[index++];
+    if (index > 1 || !isViewRoot) removeExtraAttributes(each, own, adopter.mismatch);
+    if (!each.children.length) removeExtraChildren(each, own, adopter);
+    each.children.forEach(tidy);
+  };
+  tidy(shape);
+  return new Block(shape, elements, key, cells);
+}
+
+/** The same for the attributes of a view's own element. */
+export function adoptHost({ shape, values }: ElementPiece, element: Element, adopter: Adopter): Block {
+  const cells = new Array(shape.valueCount);
+  for (const target of targetsOf(shape))
+    cells[target.index] = cellFor(target, element, values[target.index], adopter);
+  return new Block(shape, [element], undefined, cells);
+}
+
+/** Whether the elements are just those of the shape. */
+function gather(shape: Shape, element: Element, elements: Element[]): boolean {
+  elements.push(element);
+  if (!shape.children.length) return true;
+  let node = element.firstChild as Element | null;
+  for (const child of shape.children) {
+    if (node?.localName !== child.tag || !gather(child, node, elements)) return false;
+    node = node.nextSibling as Element | null;
+  }
+  return !node;
+}
+
+/** What the element holds now, so that the first update writes only a difference. */
+function cellFor({ binding, hasCell }: Target, element: Element, value: unknown, adopter: Adopter): unknown {
+  const { kind, name } = binding;
+  if (kind === 'children') return new AdoptedChildren(element, adopter);
+  if (hasCell) return undefined;
+  if (kind === 'text') {
+    const { firstChild, textContent } = element;
+    const isPlain = !firstChild || (firstChild instanceof Text && !firstChild.nextSibling);
+    if (isPlain && textContent === value) return value;
+    adopter.mismatch(
+      element,
+      JSON.stringify(value),
+      isPlain ? JSON.stringify(textContent) : element.innerHTML,
+    );
+    return undefined;
+  }
+  const found = element.getAttribute(name) ?? undefined;
+  if (found !== value) adopter.mismatch(element, attributeLabel(name, value), attributeLabel(name, found));
+  if (kind !== 'style') return found;
+  // A Content-Security-Policy may have kept the attribute from taking effect, so the style is always set again.
+  element.removeAttribute(name);
+  return undefined;
+}
+
+const attributeLabel = (name: string, value: unknown): string =>
+  value === undefined ? `no ${name}` : `${name}=${JSON.stringify(value)}`;
+
+export function removeExtraAttributes({ tag, bindings }: Shape, element: Element, mismatch: Mismatch): void {
+  if (!element.hasAttributes() || tag.includes('-')) return;
+  for (const name of element.getAttributeNames()) {
+    // The user can open a `details`, and a select's value marks one of its options.
+    if (name === 'open' || name === 'selected') continue;
+    if (bindings.some((binding) => binding.name === name || binding.name.toLowerCase() === name)) continue;
+    mismatch(element, `no ${name}`, attributeLabel(name, element.getAttribute(name)));
+    element.removeAttribute(name);
+  }
+}
+
+function removeExtraChildren({ tag, bindings }: Shape, element: Element, adopter: Adopter): void {
+  if (!element.firstChild || tag === 'textarea' || tag.includes('-')) return;
+  if (bindings.some(({ kind }) => kind === 'text' || kind === 'children')) return;
+  const cursor = new Cursor(element, adopter.mismatch);
+  if (!adopter.adoptRest(cursor)) cursor.finish();
+}
+
+/** Children whose first update takes the nodes that are there. From then on they are like any others. */
+class AdoptedChildren implements Cell {
+  readonly #children: Children;
+  #adoption: { cursor: Cursor; adopter: Adopter } | undefined;
+
+  constructor(element: Element, adopter: Adopter) {
+    const create: MountFactory = (piece, context, pass) =>
+      this.#adoption ? adoptPiece(piece, context, pass, this.#adoption) : mountPiece(piece, context, pass);
+    this.#children = new Children(element, new Group(create));
+    // With scripts on, the parser has read the content of `noscript` as text.
+    if (element.localName === 'noscript') element.textContent = '';
+    else this.#adoption = { cursor: new Cursor(element, adopter.mismatch), adopter };
+  }
+
+  update(pieces: Piece[] | undefined, context: Context): void {
+    const adoption = this.#adoption;
+    this.#children.update(pieces, context);
+    this.#adoption = undefined;
+    if (adoption && !adoption.adopter.adoptRest(adoption.cursor)) adoption.cursor.finish();
+  }
+
+  release(): void {
+    this.#children.release();
+  }
+}
+
+function adoptPiece(
+  piece: Piece,
+  context: Context,
+  pass: Pass,
+  { cursor, adopter }: { cursor: Cursor; adopter: Adopter },
+): Mount | undefined {
+  if (typeof piece !== 'object') return new TextMount(piece as string, cursor.takeText(piece as string));
+  if (piece.kind === 'lit') return adoptLit(piece, cursor, pass.element) ?? mountPiece(piece, context, pass);
+  if (piece.kind !== 'element') return adopter.adoptView(piece, cursor, pass);
+
+  const element = cursor.takeElement(piece.shape.tag);
+  if (!element) return mountPiece(piece, context, pass);
+  const block = adoptBlock(piece, element, adopter);
+  block.update(piece, context);
+  return block;
+}

@@ -1,0 +1,71 @@
+/** Told of each difference between the server's HTML and the layout. */
+export type Mismatch = (element: Element, expected: string, found: string) => void;
+
+/** How many nodes that others have added can be passed over in search of ours. */
+const LOOKAHEAD = 4;
+
+function describe(node: Node | null): string {
+  if (!node) return 'nothing';
+  return node instanceof Element ? `<${node.localName}>` : JSON.stringify(node.textContent);
+}
+
+/** Walks the children of an element that is being hydrated. The nodes that it passes over are removed. */
+export class Cursor {
+  readonly parent: Element;
+  readonly mismatch: Mismatch;
+  /** The nodes as the server sent them: new ones are put among them as hydration goes on. */
+  readonly #nodes: ChildNode[] = [];
+  #index = 0;
+
+  constructor(parent: Element, mismatch: Mismatch) {
+    this.parent = parent;
+    this.mismatch = mismatch;
+    for (let node = parent.firstChild; node; node = node.nextSibling) this.#nodes.push(node);
+  }
+
+  takeElement(tag: string): Element | undefined {
+    return this.take(`<${tag}>`, (node) => (node as Element).localName === tag) as Element | undefined;
+  }
+
+  /** Neighbouring texts arrive as one node, which is split. */
+  takeText(text: string): Text | undefined {
+    const node = this.#nodes[this.#index];
+    if (!(node instanceof Text)) {
+      this.mismatch(this.parent, JSON.stringify(text), describe(node));
+      // A translator has wrapped the text. Its wrapper must not be taken for the element that comes next.
+      if ((node as Element | undefined)?.localName === 'font') this.#nodes[this.#index++].remove();
+      return undefined;
+    }
+    if (!node.data.startsWith(text)) {
+      this.mismatch(this.parent, JSON.stringify(text), describe(node));
+      node.data = text;
+    }
+    if (node.length > text.length) this.#nodes[this.#index] = node.splitText(text.length);
+    else this.#index++;
+    return node;
+  }
+
+  take(expected: string, isWanted: (node: ChildNode) => boolean): ChildNode | undefined {
+    const nodes = this.#nodes;
+    const start = this.#index;
+    for (let at = start; at < nodes.length && at <= start + LOOKAHEAD; at++) {
+      if (!isWanted(nodes[at])) continue;
+      if (at > start) this.mismatch(this.parent, expected, describe(nodes[start]));
+      while (this.#index < at) nodes[this.#index++].remove();
+      return nodes[this.#index++];
+    }
+    this.mismatch(this.parent, expected, describe(nodes[start]));
+    return undefined;
+  }
+
+  /** The next node, whatever it is. */
+  next(): ChildNode | undefined {
+    return this.#nodes[this.#index++];
+  }
+
+  finish(): void {
+    const rest = this.#nodes.slice(this.#index);
+    if (rest.length) this.mismatch(this.parent, 'nothing more', describe(rest[0]));
+    for (const node of rest) node.remove();
+  }
+}

@@ -1,0 +1,1 @@
+export { type RenderOptions, renderToStream, renderToString, type StreamOptions } from './server/render.js';

@@ -1,0 +1,85 @@
+/** What a shape looks like as HTML, worked out once for each place where it stands. */
+
+import { escapeAttribute, escapeStyle, escapeText } from '../html/escape.js';
+import type { Binding } from '../layout/binding.js';
+import type { Nesting } from '../layout/nesting.js';
+import type { ViewPiece } from '../layout/pieces.js';
+import type { Shape } from '../layout/shape.js';
+
+interface Attribute {
+  /** Which of the element's values it is. */
+  readonly index: number;
+  readonly binding: Binding;
+  /** As far as its opening quote. */
+  readonly start: string;
+}
+
+export interface Markup {
+  readonly shape: Shape;
+  readonly start: string;
+  readonly end: string;
+  readonly attributes: Attribute[];
+  /** Which of the element's values is its text, or its list of children. Otherwise -1. */
+  readonly bodyIndex: number;
+  readonly children: Markup[];
+  /** The place inside the element. */
+  readonly inside: Nesting;
+  /** A form control's value, or a first line break, changes how its content is written. */
+  readonly isSpecial: boolean;
+}
+
+const cache = new WeakMap<Shape, WeakMap<Nesting, Markup>>();
+
+export function markupOf(shape: Shape, nesting: Nesting, scope: ViewPiece['author']): Markup {
+  const known = cache.get(shape)?.get(nesting);
+  if (known) return known;
+
+  const { tag, bindings } = shape;
+  const inside = nesting.enter(tag, scope);
+  const markup: Markup = {
+    shape,
+    start: `<${tag}`,
+    end: shape.isVoid && !inside.isForeign ? '' : `</${tag}>`,
+    attributes: bindings
+      .map((binding, index) => ({ index, binding, start: ` ${binding.name}="` }))
+      .filter(({ binding }) => /attribute|url|class|style|live/.test(binding.kind)),
+    bodyIndex: bindings.findIndex(({ kind }) => kind === 'text' || kind === 'children'),
+    children: shape.children.map((child) => markupOf(child, inside, scope)),
+    inside,
+    isSpecial: !inside.isForeign && /^(select|option|textarea|pre|listing)$/.test(tag),
+  };
+  cache.set(shape, (cache.get(shape) ?? new WeakMap()).set(nesting, markup));
+  return markup;
+}
+
+/** The parser would turn a bare carriage return into a line feed. */
+const keepReturns = (html: string): string => html.replaceAll('\r', '&#13;');
+
+const attributeHtml = (text: string): string =>
+  /[&<>"'\n\r]/.test(text) ? keepReturns(escapeAttribute(text)) : text;
+
+export function textHtml(text: string, nesting: Nesting): string {
+  if (!/[&<\r]/.test(text)) return text;
+  return nesting.tag === 'style' && nesting.isRaw ? escapeStyle(text) : keepReturns(escapeText(text));
+}
+
+export function attributesHtml({ attributes, shape }: Markup, values: unknown[], offset: number): string {
+  let html = '';
+  for (const { index, binding, start } of attributes) {
+    const value = values[offset + index];
+    if (value === undefined) continue;
+    if (binding.kind !== 'live') html += `${start}${attributeHtml(value as string)}"`;
+    else if (binding.name !== 'value') html += value ? ` ${binding.name}` : '';
+    else if (shape.tag === 'input' || (shape.tag.includes('-') && typeof value !== 'object')) {
+      html += `${start}${attributeHtml(controlText(value))}"`;
+    }
+  }
+  return html;
+}
+
+export const controlText = (value: unknown): string => String(value === false ? '' : (value ?? ''));
+
+export function valueNamed({ attributes }: Markup, values: unknown[], offset: number, name: string): unknown {
+  const attribute = attributes.find(({ binding }) => binding.name === name);
+  return attribute && values[offset + attribute.index];
+}

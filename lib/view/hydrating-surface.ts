@@ -1,0 +1,148 @@
+import { parse } from 'devalue';
+import { type Adopter, adoptBlock, adoptHost, removeExtraAttributes } from '../dom/adopt.js';
+import type { Block } from '../dom/block.js';
+import type { Cursor, Mismatch } from '../dom/cursor.js';
+import type { DirectChange } from '../dom/direct.js';
+import { keepingEdits } from '../dom/edits.js';
+import type { Mount, Pass } from '../dom/mount.js';
+import { explain } from '../events/fault.js';
+import { mergeHosts } from '../layout/hosts.js';
+import { STATE_MARKER } from '../layout/markers.js';
+import type { ElementPiece, InstancePiece, ViewPiece } from '../layout/pieces.js';
+import { adopt, type Movable } from './adoption.js';
+import type { Core } from './core.js';
+import { initialize, rootOf, setup } from './lifecycle.js';
+import { batch } from './scheduler.js';
+import { DomSurface, renderChild } from './surface.js';
+
+/** A view whose first commit takes the element that the server wrote. After that it is like any other. */
+export class HydratingSurface extends DomSurface implements Adopter {
+  readonly #element: Element;
+  /** The element for the child that is being mounted. */
+  #offered: Element | undefined;
+  #isAdopted = false;
+  #hasSentHost = false;
+  /** Set while the view fetches what the server could not send. The server's HTML stays until then. */
+  #fetching: AbortController | undefined;
+  #hasWarned = false;
+  #hasDirectContent = false;
+  #hasDirectAttributes = false;
+
+  constructor(core: Core, element: Element) {
+    super(core, element.namespaceURI as string);
+    this.#element = element;
+  }
+
+  readonly mismatch: Mismatch = (element, expected, found) => {
+    if (!__DEV__ || this.#hasWarned) return;
+    this.#hasWarned = true;
+    const problem = `differs from the server's HTML in <${element.localName}>, and has been mended`;
+    console.warn(explain(this.core, problem, `\n  expected ${expected}\n  found    ${found}`));
+  };
+
+  getNode(): Element {
+    return this.#element;
+  }
+
+  change(change: DirectChange): void {
+    this.#hasDirectContent ||= change.content !== undefined;
+    this.#hasDirectAttributes ||= change.content === undefined;
+    super.change(change);
+  }
+
+  render(beginsHere: boolean, onlyCommit?: boolean): void {
+    const sent = this.#isAdopted ? null : this.#element.getAttribute(STATE_MARKER);
+    if (sent !== null) {
+      this.#element.removeAttribute(STATE_MARKER);
+      initialize(this.core);
+      this.#receive(sent);
+    }
+    if (!this.#fetching) super.render(beginsHere, onlyCommit);
+  }
+
+  end(): void {
+    this.#fetching?.abort();
+    super.end();
+  }
+
+  removeNode(): void {
+    if (this.#isAdopted) super.removeNode();
+    else this.#element.remove();
+  }
+
+  adoptView(piece: ViewPiece | InstancePiece, cursor: Cursor, { namespace }: Pass): Mount | undefined {
+    if (piece.kind === 'view') this.#offered = cursor.takeElement(piece.root.tag);
+    else this.#adoptInstances(piece, cursor);
+    return this.mountView(piece, namespace);
+  }
+
+  adoptRest(cursor: Cursor): boolean {
+    if (cursor.parent !== this.#element) return false;
+    if (this.core.added) this.#adoptInstances(this.core.added.piece, cursor);
+    return this.#hasDirectContent;
+  }
+
+  protected createChild(child: Core, namespace: string): DomSurface {
+    const element = this.#offered;
+    this.#offered = undefined;
+    return element ? new HydratingSurface(child, element) : super.createChild(child, namespace);
+  }
+
+  protected createBody(piece: ElementPiece): Block {
+    const { core } = this;
+    const host = mergeHosts(core.host, core.givenHost);
+    if (!this.#hasDirectAttributes)
+      removeExtraAttributes(host?.shape ?? rootOf(core), this.#element, this.mismatch);
+    this.#isAdopted = true;
+    this.#hasSentHost = !!host;
+    return adoptBlock(piece, this.#element, this, true);
+  }
+
+  protected createHost(piece: ElementPiece): Block {
+    return this.#hasSentHost ? adoptHost(piece, this.#element, this) : super.createHost(piece);
+  }
+
+  #adoptInstances({ key, author }: InstancePiece, cursor: Cursor): void {
+    for (const child of (key as Movable).children) {
+      const element = child.surface ? undefined : cursor.takeElement(rootOf(child).tag);
+      if (!element) continue;
+      if (key !== (author as Core).added) adopt(child, this.core, author);
+      renderChild(new HydratingSurface(child, element));
+    }
+  }
+
+  #receive(sent: string): void {
+    const { core } = this;
+    if (sent) {
+      try {
+        core.self.state = parse(sent);
+        return;
+      } catch {
+        this.mismatch(this.#element, 'its state', 'text that is not');
+      }
+    }
+    if (!core.self.onPrefetch) return;
+    this.#fetching = new AbortController();
+    // This keeps its parent from setting it up before it has rendered.
+    core.isSetUp = true;
+    void this.#fetchThenAdopt(this.#fetching.signal);
+  }
+
+  async #fetchThenAdopt(signal: AbortSignal): Promise<void> {
+    const { core } = this;
+    try {
+      await core.self.onPrefetch?.(signal);
+    } catch (error) {
+      if (!signal.aborted) core.escalate(error);
+    }
+    if (signal.aborted) return;
+    this.#fetching = undefined;
+    // It has fetched for itself, so it may well differ from the server.
+    this.#hasWarned = true;
+    core.isSetUp = false;
+    keepingEdits(this.#element, () => {
+      batch(() => renderChild(this));
+      if (!core.parent) setup(core);
+    });
+  }
+}
