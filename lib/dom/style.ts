@@ -8,14 +8,22 @@ const familyOf = (declaration: string): string =>
     .replace(/^(top|right|bottom|left)$/, 'inset')
     .replace(/(?<=^\w+)-.*/, '');
 
+function byFamily(declarations: string[]): Map<string, string> {
+  const families = new Map<string, string>();
+  for (const declaration of declarations) {
+    const family = familyOf(declaration);
+    families.set(family, `${families.get(family) ?? ''};${declaration}`);
+  }
+  return families;
+}
+
 /** Changes only the properties that differ, so that those set directly on the element stand. */
 export function updateStyle(element: Element, next: string | undefined, previous?: string): void {
   const { style } = element as HTMLElement;
   const [before, after] = [declarationsOf(previous), declarationsOf(next)];
-  const byFamily = (declarations: string[], family: string) =>
-    declarations.filter((declaration) => familyOf(declaration) === family).join();
+  const [was, is] = [byFamily(before), byFamily(after)];
   const hasChanged = (declaration: string) =>
-    !previous || byFamily(before, familyOf(declaration)) !== byFamily(after, familyOf(declaration));
+    was.get(familyOf(declaration)) !== is.get(familyOf(declaration));
 
   for (const declaration of before.filter(hasChanged)) style.removeProperty(propertyOf(declaration));
   style.cssText += `;${after.filter(hasChanged).join(';')}`;

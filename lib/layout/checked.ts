@@ -2,7 +2,7 @@
 
 import type { IsUnion } from '../events/typing.js';
 import type { Faults, MissingFault, ValueFault } from './faults.js';
-import type { Author, LayoutHint, Outlined, SharpHint } from './hints.js';
+import type { Author, Hint, Outlined, SharpHint } from './hints.js';
 import type { ViewOf } from './reading.js';
 
 /** Nothing can be assigned to it, so its message appears in the compiler's. */
@@ -22,7 +22,7 @@ export interface Fault<Message> {
  */
 export type Checked<Written, Outline, Phase, Owner, Self> = Phase extends unknown
   ? string extends Phase
-    ? NoInfer<LayoutHint<Author<Self, Owner>>>
+    ? NoInfer<Hint<Author<Self, Owner>>>
     : Phase extends 'infer'
       ? Written | Outlined<Outline>
       : NoInfer<

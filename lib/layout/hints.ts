@@ -70,28 +70,24 @@ type ListenerHints<By extends Known> = {
   readonly [Name in OftenModified as `on${Name}.${string}`]: ListenerHint<By, NativeArgs<Name>>;
 };
 
-interface NodeKeys<By extends Known> extends ListenerHints<By> {
-  readonly view?: unknown;
-  readonly tagName?: keyof HTMLElementTagNameMap;
-  readonly content?: unknown;
-  readonly childViews?: LayoutHint<By>;
-  readonly slot?: unknown;
-  readonly ref?: By['ref'] | '';
-  readonly key?: unknown;
-  readonly className?: unknown;
-  readonly style?: unknown;
+interface NodeHint<By extends Known> extends ListenerHints<By> {
+  readonly view?: Whatever;
+  readonly tagName?: keyof HTMLElementTagNameMap | Whatever;
+  readonly content?: Whatever;
+  readonly childViews?: Hint<By>;
+  readonly slot?: Whatever;
+  readonly ref?: By['ref'] | '' | Whatever;
+  readonly key?: Whatever;
+  readonly className?: Whatever;
+  readonly style?: Whatever;
+  readonly [key: string]: Hint<By>;
 }
-
-type NodeHint<By extends Known> = NodeKeys<By> & { readonly [key: string]: Hint<By> };
-
-/** For a layout of which nothing is known yet. It is consulted for every key of every node, so it is kept small. */
-export type LayoutHint<By extends Known> = NodeHint<By> | readonly [] | readonly LayoutHint<By>[];
 
 /**
  * For a value of which nothing is known yet, as in `.map()`: a node, a listener or a prop. Naming literals
  * and a tuple keeps `'warn'` and `['select', 1]` as written, also where a `const` type parameter would not.
  */
-type Hint<By extends Known> =
+export type Hint<By extends Known> =
   | NodeHint<By>
   | readonly []
   | readonly Hint<By>[]
@@ -99,7 +95,7 @@ type Hint<By extends Known> =
   | By['method']
   | ''
   | 0
-  | true
+  | boolean
   | Whatever;
 
 /**
@@ -112,7 +108,7 @@ export type Outlined<Outline> = {
 
 /** A `Hint` that knows each node's view from the outline, and so its props and events. */
 export type SharpHint<Outline, By extends Known> = unknown extends Outline
-  ? LayoutHint<By> | Whatever
+  ? Hint<By>
   : Outline extends readonly unknown[]
     ? { readonly [Index in keyof Outline]: InnerHint<Outline[Index], By> } | Whatever
     : SharpNode<Outline, By> | Whatever;
