@@ -15,6 +15,7 @@ export const entryPoints: readonly EntryPoint[] = [
   { specifier: 'viewright', module: 'index' },
   { specifier: 'viewright/server', module: 'server' },
   { specifier: 'viewright/hydrate', module: 'hydrate' },
+  { specifier: 'viewright/compiler', module: 'compiler' },
   { specifier: 'viewright/testing', module: 'testing' },
 ];
 

@@ -16,8 +16,17 @@ export { empty, helpers, notEmpty } from './helpers.js';
 export { attributeKeys, attributeValue } from './layout/attributes.js';
 export { layoutFragment } from './layout/fragment.js';
 export { layoutTag, tagBody } from './layout/tags.js';
-export { markupOf, shown, shownRaw } from './layout/values.js';
+export { markupOf, shown, shownRaw, textOf } from './layout/values.js';
 export { layoutOf } from './layout/writer.js';
 export { listOf, loopStatus, rangeOf } from './loops.js';
-export { capture, include, layoutPlaceholder, nestTag, renderTag, useLayout } from './tags.js';
+export {
+  capture,
+  defaultOf,
+  include,
+  layoutPlaceholder,
+  nestTag,
+  renderTag,
+  useLayout,
+  withBody,
+} from './tags.js';
 export { Template } from './template.js';

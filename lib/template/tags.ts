@@ -84,3 +84,22 @@ export function layoutPlaceholder<Writer>(
   if (content) content.renderBody(out);
   else fallback?.(out);
 }
+
+/** The default export of an ES module that has one, and otherwise the module itself. */
+export function defaultOf(module: unknown): unknown {
+  const exported = module as Record<string | symbol, unknown> | undefined;
+  const isEsModule = exported?.__esModule || exported?.[Symbol.toStringTag] === 'Module';
+  return isEsModule ? (exported.default ?? module) : module;
+}
+
+/** A tag's template may read the body as `data.body`, which is rendered only if it does. */
+export function withBody(out: AsyncWriter, input: Input & { renderBody(out: AsyncWriter): void }): Input {
+  let body: SafeHtml | undefined;
+  return {
+    ...input,
+    get body() {
+      body ??= capture(out, input.renderBody);
+      return body;
+    },
+  };
+}

@@ -17,7 +17,23 @@ const MAY_IMPORT = {
   html: [],
   server: ['view', 'layout', 'html', '@lit-labs/ssr', 'devalue'],
   template: ['html', 'layout', PUBLIC_API],
-  compiler: ['template', 'html', 'layout'],
+  compiler: [
+    'template',
+    'html',
+    'layout',
+    'acorn',
+    'htmlparser2',
+    'entities',
+    'jsonc-parser',
+    '@jridgewell/gen-mapping',
+    '@jridgewell/trace-mapping',
+    'node:buffer',
+    'node:crypto',
+    'node:fs',
+    'node:module',
+    'node:path',
+    'node:url',
+  ],
 };
 
 const lib = join(root, 'lib');

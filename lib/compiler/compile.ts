@@ -1,0 +1,82 @@
+/** The pipeline: text, markup, tree, transforms, code. */
+import { resolve } from 'node:path';
+import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { getLineInfo, parse as parseJavaScript } from 'acorn';
+import { js, type Piece, print, type SourceMap } from './code-writer.js';
+import { HtmlEmitter } from './html-emitter.js';
+import { lower } from './language/lower.js';
+import { type ModuleFormat, ModuleWriter } from './module-writer.js';
+import { type CompilerOptions, withDefaults } from './options.js';
+import { toSource } from './read-source.js';
+import type { Source } from './source.js';
+import { syntaxFault } from './syntax/javascript.js';
+import { parse } from './syntax/parse.js';
+import { taglibsFor } from './taglibs/discovery.js';
+import type { Root } from './tree.js';
+
+export interface CompileOptions extends Partial<CompilerOptions> {
+  /** `esm` by default. */
+  format?: ModuleFormat;
+}
+
+export interface Compiled {
+  code: string;
+  map: SourceMap;
+  /** The other files that the code depends on: tag definitions and included text. */
+  dependencies: string[];
+}
+
+function exportOf(root: Root, module: ModuleWriter): Piece {
+  const html = new HtmlEmitter(module).renderFunction(root.body);
+  return js`new ${module.helper('Template')}(${module.path}, ${html})`;
+}
+
+/** Some faults show only in the whole: scriptlets whose braces do not pair, or a name declared twice. */
+function checkSyntax(code: string, map: SourceMap, source: Source, format: ModuleFormat): void {
+  try {
+    parseJavaScript(code, { ecmaVersion: 'latest', sourceType: format === 'esm' ? 'module' : 'script' });
+  } catch (error) {
+    const { reason, index } = syntaxFault(error);
+    const trace = new TraceMap(map);
+    const place = getLineInfo(code, index);
+    let origin = originalPositionFor(trace, place);
+    if (origin.line === null) origin = originalPositionFor(trace, { ...place, bias: LEAST_UPPER_BOUND });
+    if (origin.line !== null)
+      throw source.error(`Invalid JavaScript: ${reason}.`, source.offsetOf(origin.line, origin.column));
+    const scriptlet = source.text.lastIndexOf('{%');
+    if (scriptlet >= 0)
+      throw source.error(
+        `Invalid JavaScript: ${reason}. Do the brackets of the scriptlets pair up?`,
+        scriptlet,
+      );
+    const word = /^[\w$]+/.exec(code.slice(index))?.[0] ?? '';
+    throw source.error(`Invalid JavaScript: ${reason}.`, source.text.indexOf(word));
+  }
+}
+
+export function compileSource(source: Source, options: CompilerOptions, format: ModuleFormat): Compiled {
+  const file = parse(source);
+  const taglibs = taglibsFor(source.path);
+  let { root, resources } = lower(source, file, taglibs, options);
+  const context = { path: source.path, error: source.error.bind(source) };
+  for (const transform of options.transforms) root = transform(root, context) ?? root;
+
+  const module = new ModuleWriter(source, format);
+  const { code, map } = print(module.program(root.statics, file.bindings, exportOf(root, module)), source);
+  checkSyntax(code, map, source, format);
+  return { code, map, dependencies: [...taglibs.files, ...resources] };
+}
+
+/** Give the file's bytes where you have them: their encoding is then checked. */
+export function compileTemplate(
+  content: string | Uint8Array,
+  path: string,
+  options?: CompileOptions | null,
+): Compiled {
+  return compileSource(toSource(content, resolve(path)), withDefaults(options), options?.format ?? 'esm');
+}
+
+export function withInlineMap({ code, map }: Compiled): string {
+  const encoded = Buffer.from(JSON.stringify(map)).toString('base64');
+  return `${code}//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
+}

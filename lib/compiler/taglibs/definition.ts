@@ -1,0 +1,107 @@
+/** Tag definitions come from JSON files and from object literals in renderers. Both are read into one located form. */
+import { type Expression, type ObjectExpression, parseExpressionAt } from 'acorn';
+import { type Node as JsonNode, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import type { CompileError, Source } from '../source.js';
+import { syntaxFault } from '../syntax/javascript.js';
+
+type Content = string | number | boolean | null | Definition[] | Map<string, Definition>;
+
+export class Definition {
+  readonly source: Source;
+  readonly content: Content;
+  readonly #start: number;
+
+  constructor(source: Source, start: number, content: Content) {
+    this.source = source;
+    this.#start = start;
+    this.content = content;
+  }
+
+  error(reason: string): CompileError {
+    return this.source.error(reason, this.#start);
+  }
+
+  string(what: string): string {
+    if (typeof this.content === 'string') return this.content;
+    throw this.error(`${what} must be a string.`);
+  }
+
+  entries(what: string): Map<string, Definition> {
+    if (this.content instanceof Map) return this.content;
+    throw this.error(`${what} must be an object.`);
+  }
+
+  /** One value counts as a list of one. */
+  list(): Definition[] {
+    return Array.isArray(this.content) ? this.content : [this];
+  }
+
+  toJSON(): unknown {
+    return this.content instanceof Map ? Object.fromEntries(this.content) : this.content;
+  }
+}
+
+/** Comments and trailing commas are allowed. An entry is located at its key. */
+export function parseJson(source: Source): Definition {
+  const convert = (node: JsonNode, start = node.offset): Definition => {
+    const children = node.children ?? [];
+    if (node.type === 'array')
+      return new Definition(
+        source,
+        start,
+        children.map((child) => convert(child)),
+      );
+    if (node.type !== 'object') return new Definition(source, start, node.value);
+    const pairs = children.map(
+      ({ children: [key, value] = [] }) => [key.value, convert(value, key.offset)] as const,
+    );
+    return new Definition(source, start, new Map(pairs));
+  };
+  try {
+    const errors: ParseError[] = [];
+    const root = parseTree(source.text, errors, { allowTrailingComma: true });
+    if (root && errors.length === 0) return convert(root);
+    const reason = printParseErrorCode(errors[0].error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    throw source.error(`Invalid JSON: ${reason}.`, errors[0].offset);
+  } catch (error) {
+    throw error instanceof RangeError ? source.error('Invalid JSON: it is nested too deeply.', 0) : error;
+  }
+}
+
+const EMBEDDED =
+  /^[ \t]*(?:(?:module\.)?exports\.(?:tag|TAG)|export +(?:const|let|var) +tag|TAG)\s*=\s*(?=\{)/m;
+
+function fromLiteral(source: Source, node: Expression | null, start: number): Definition {
+  const of = (content: Content) => new Definition(source, start, content);
+  if (node?.type === 'Literal' && !('regex' in node || 'bigint' in node)) return of(node.value as Content);
+  if (node?.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal')
+    return of(-Number(node.argument.value));
+  if (node?.type === 'ArrayExpression')
+    return of(node.elements.map((item) => fromLiteral(source, item as Expression, item?.start ?? start)));
+  if (node?.type === 'ObjectExpression')
+    return of(new Map(node.properties.map((property) => entryOf(source, property))));
+  throw of(null).error('A tag definition is read without running its file, so it can hold only literals.');
+}
+
+function entryOf(source: Source, property: ObjectExpression['properties'][number]): [string, Definition] {
+  if (property.type !== 'Property' || property.computed)
+    return ['', fromLiteral(source, null, property.start)];
+  const { key } = property;
+  const name = key.type === 'Literal' ? String(key.value) : source.text.slice(key.start, key.end);
+  return [name, fromLiteral(source, property.value, key.start)];
+}
+
+/** `exports.tag = { }` or `export const tag = { }`. */
+export function embeddedDefinition(source: Source): Definition | undefined {
+  const match = EMBEDDED.exec(source.text);
+  if (!match) return undefined;
+  try {
+    const literal = parseExpressionAt(source.text, match.index + match[0].length, { ecmaVersion: 'latest' });
+    return fromLiteral(source, literal, literal.start);
+  } catch (error) {
+    const { reason, index } = syntaxFault(error);
+    throw source.error(`Invalid tag definition: ${reason}.`, index);
+  }
+}

@@ -1,0 +1,50 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { CompileError } from 'viewright/compiler';
+import { expect } from 'vitest';
+import { loadTemplate as load } from '../../lib/compiler/loader.js';
+import { root } from '../../scripts/project.js';
+import { temporaryFolders } from '../support/temporary-folders.js';
+
+const newFolder = temporaryFolders();
+const marko = createRequire(import.meta.url)('marko');
+
+/** Writes the files to a new folder and gives the path of its page.marko. A string stands for that page alone. */
+export function project(files) {
+  const folder = newFolder();
+  for (const [name, content] of Object.entries(typeof files === 'string' ? { 'page.marko': files } : files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    const isJson = typeof content === 'object' && !Buffer.isBuffer(content);
+    writeFileSync(join(folder, name), isJson ? JSON.stringify(content, null, 2) : content);
+  }
+  return join(folder, 'page.marko');
+}
+
+export const render = async (files, data, options) => load(project(files), options).render(data);
+
+export function renderWithMarko(files, data = {}) {
+  const page = project(files);
+  const modules = join(dirname(page), 'node_modules');
+  mkdirSync(modules, { recursive: true });
+  symlinkSync(join(root, 'node_modules/marko'), join(modules, 'marko'), 'junction');
+  return new Promise((resolve, reject) => {
+    marko.load(page).render(data, (error, html) => (error ? reject(error) : resolve(html)));
+  });
+}
+
+export async function expectSameAsMarko(files, data) {
+  const expected = await renderWithMarko(files, data);
+  expect(expected).not.toBe('');
+  expect(await render(files, data)).toBe(expected);
+}
+
+export function errorOf(files, options) {
+  try {
+    load(project(files), options);
+  } catch (error) {
+    if (error instanceof CompileError) return error;
+    throw error;
+  }
+  throw new Error('The template compiled');
+}
