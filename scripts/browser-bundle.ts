@@ -1,12 +1,14 @@
 import type { BuildOptions, Plugin } from 'esbuild';
-import { constantsFor, type Mode, root, sourceAliases } from './project.js';
+import marko from '../lib/esbuild.js';
+import { browserAliases, constantsFor, type Mode, root, sourceAliases } from './project.js';
 
 // esbuild's own `alias` would also rewrite `viewright/x` as a path below the main entry's file.
 const libraryFromSource: Plugin = {
   name: 'library-from-source',
   setup(build) {
+    const aliases = build.initialOptions.platform === 'node' ? sourceAliases : browserAliases;
     build.onResolve({ filter: /^viewright(\/|$)/ }, ({ path }) =>
-      path in sourceAliases ? { path: sourceAliases[path] } : undefined,
+      path in aliases ? { path: aliases[path] } : undefined,
     );
   },
 };
@@ -22,6 +24,6 @@ export function browserBundleOptions(mode: Mode, plugins: Plugin[] = []): BuildO
     sourcemap: 'inline',
     conditions: [mode],
     define: { ...constantsFor(mode), 'process.env.NODE_ENV': JSON.stringify(mode) },
-    plugins: [libraryFromSource, ...plugins],
+    plugins: [libraryFromSource, ...plugins, marko()],
   };
 }

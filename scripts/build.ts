@@ -53,7 +53,9 @@ async function writeModule(module: string, mode: Mode): Promise<string> {
 async function reachableIn(mode: Mode): Promise<Set<string>> {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: entryPoints.map(({ module }) => join(dist, mode, `${module}.js`)),
+    entryPoints: entryPoints
+      .flatMap(({ module, browserModule }) => (browserModule ? [module, browserModule] : module))
+      .map((module) => join(dist, mode, `${module}.js`)),
     bundle: true,
     packages: 'external',
     platform: 'node',

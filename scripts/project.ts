@@ -8,6 +8,8 @@ export interface EntryPoint {
   specifier: string;
   /** Its module, relative to lib/ and without an extension. */
   module: string;
+  /** What takes its place under the `browser` condition. */
+  browserModule?: string;
 }
 
 /** The package's entry points. The build, the source aliases and the package checks all read this table. */
@@ -16,12 +18,23 @@ export const entryPoints: readonly EntryPoint[] = [
   { specifier: 'viewright/server', module: 'server' },
   { specifier: 'viewright/hydrate', module: 'hydrate' },
   { specifier: 'viewright/compiler', module: 'compiler' },
+  { specifier: 'viewright/template', module: 'template', browserModule: 'template-browser' },
+  { specifier: 'viewright/esbuild', module: 'esbuild' },
+  { specifier: 'viewright/vite', module: 'vite' },
   { specifier: 'viewright/testing', module: 'testing' },
 ];
 
 /** The source file behind each specifier, so that demos and specs import the library as users do. */
 export const sourceAliases: Record<string, string> = Object.fromEntries(
   entryPoints.map(({ specifier, module }) => [specifier, join(root, 'lib', `${module}.ts`)]),
+);
+
+/** The same, as a bundle for browsers resolves them. */
+export const browserAliases: Record<string, string> = Object.fromEntries(
+  entryPoints.map(({ specifier, module, browserModule = module }) => [
+    specifier,
+    join(root, 'lib', `${browserModule}.ts`),
+  ]),
 );
 
 export type Mode = 'development' | 'production';

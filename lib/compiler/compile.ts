@@ -5,6 +5,7 @@ import { getLineInfo, parse as parseJavaScript } from 'acorn';
 import { js, type Piece, print, type SourceMap } from './code-writer.js';
 import { HtmlEmitter } from './html-emitter.js';
 import { lower } from './language/lower.js';
+import { LayoutEmitter } from './layout-emitter.js';
 import { type ModuleFormat, ModuleWriter } from './module-writer.js';
 import { type CompilerOptions, withDefaults } from './options.js';
 import { toSource } from './read-source.js';
@@ -13,6 +14,7 @@ import { syntaxFault } from './syntax/javascript.js';
 import { parse } from './syntax/parse.js';
 import { taglibsFor } from './taglibs/discovery.js';
 import type { Root } from './tree.js';
+import { viewClass } from './view-class.js';
 
 export interface CompileOptions extends Partial<CompilerOptions> {
   /** `esm` by default. */
@@ -22,13 +24,15 @@ export interface CompileOptions extends Partial<CompilerOptions> {
 export interface Compiled {
   code: string;
   map: SourceMap;
-  /** The other files that the code depends on: tag definitions and included text. */
+  /** The other files that the code depends on: tag definitions and what it includes. */
   dependencies: string[];
 }
 
-function exportOf(root: Root, module: ModuleWriter): Piece {
+function exportOf(root: Root, module: ModuleWriter, hasLayout: boolean): Piece {
+  if (root.classBody) return viewClass(root.classBody, root.body, module);
   const html = new HtmlEmitter(module).renderFunction(root.body);
-  return js`new ${module.helper('Template')}(${module.path}, ${html})`;
+  const layout = hasLayout ? [', ', new LayoutEmitter(module).renderFunction(root.body)] : '';
+  return js`new ${module.helper('Template')}(${module.path}, ${html}${layout})`;
 }
 
 /** Some faults show only in the whole: scriptlets whose braces do not pair, or a name declared twice. */
@@ -62,7 +66,10 @@ export function compileSource(source: Source, options: CompilerOptions, format: 
   for (const transform of options.transforms) root = transform(root, context) ?? root;
 
   const module = new ModuleWriter(source, format);
-  const { code, map } = print(module.program(root.statics, file.bindings, exportOf(root, module)), source);
+  const { code, map } = print(
+    module.program(root.statics, file.bindings, exportOf(root, module, options.layout)),
+    source,
+  );
   checkSyntax(code, map, source, format);
   return { code, map, dependencies: [...taglibs.files, ...resources] };
 }

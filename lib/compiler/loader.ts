@@ -53,8 +53,9 @@ function run(code: string, path: string, options: LoadOptions | undefined): unkn
   const module = Object.assign(new Module(filename), {
     filename,
     paths: nodeRequire.resolve.paths('package'),
-    require,
   });
+  // Defined, not assigned: in a test runner's sandbox it has only a getter.
+  Object.defineProperty(module, 'require', { value: require });
   loading.add(path);
   try {
     // Unlike node:vm, this reads the source map for stack traces.

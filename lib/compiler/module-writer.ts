@@ -73,6 +73,11 @@ export class ModuleWriter {
     return typeof path === 'string' ? this.#module(path, 'Template', '') : path;
   }
 
+  /** An expression for all of a module's exports. */
+  namespace(specifier: string): Piece {
+    return this.#module(specifier, 'Module', '* as ');
+  }
+
   renderer(specifier: string): Piece {
     return this.#module(specifier, 'Renderer', '* as ');
   }
@@ -120,7 +125,8 @@ export class ModuleWriter {
     const placed = (code: string): Code => ({ code, start: node.start });
     if (node.type === 'import') return placed(this.#import(node.from, node.bindings));
     if (!node.name) return placed(this.#import(node.from, []));
-    const module = this.#module(node.from, 'Module', '* as ');
+    const module =
+      this.format === 'esm' ? this.#module(node.from, 'Module', '* as ') : `require(${quote(node.from)})`;
     return placed(`var ${node.name} = ${this.helper('defaultOf')}(${module});`);
   }
 

@@ -19,6 +19,8 @@ export interface CompilerOptions {
   /** The elements written as `<a>` when they have no body. */
   startTagOnly: Record<string, boolean>;
   transforms: Transform[];
+  /** False leaves out the code behind `template.layout()`. */
+  layout: boolean;
   /** Keep the compiled module beside the template, as `<name>.js`. */
   writeToDisk: boolean;
   /** Use that file when it is current. False always compiles. */
@@ -32,6 +34,7 @@ export const defaultOptions: CompilerOptions = {
   allowSelfClosing: {},
   startTagOnly: { img: true, br: true, input: true, meta: true, link: true, hr: true },
   transforms: [],
+  layout: true,
   writeToDisk: true,
   checkUpToDate: true,
   assumeUpToDate: process.env.NODE_ENV === 'production',
@@ -43,6 +46,11 @@ export function withDefaults(options?: Partial<CompilerOptions> | null): Compile
 }
 
 /** The same for any two sets of options that give the same code, transforms apart. */
-export function outputKey({ preserveWhitespace, allowSelfClosing, startTagOnly }: CompilerOptions): string {
-  return JSON.stringify([preserveWhitespace, allowSelfClosing, startTagOnly]);
+export function outputKey({
+  preserveWhitespace,
+  allowSelfClosing,
+  startTagOnly,
+  layout,
+}: CompilerOptions): string {
+  return JSON.stringify([preserveWhitespace, allowSelfClosing, startTagOnly, layout]);
 }

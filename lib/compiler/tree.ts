@@ -142,6 +142,8 @@ export type Value =
 
 export interface Property {
   name: string;
+  /** The attribute as it was written, where no definition named it. */
+  attribute?: string;
   value: Value;
 }
 

@@ -22,6 +22,7 @@ export type TargetContent = Exclude<
 export abstract class WriterEmitter extends Emitter {
   /** For each `layout-use` around the current node, the variable that its `layout-put` tags fill. */
   readonly #layouts: string[] = [];
+  readonly #inputNames = new Map<string, string>();
 
   protected abstract target(node: TargetContent): void;
 
@@ -42,8 +43,13 @@ export abstract class WriterEmitter extends Emitter {
     return js`(${joined(names)}) => ${block(this.statementsOf(body))}`;
   }
 
+  protected tagBody({ body, parameters }: Tag): Piece {
+    return this.bodyFunction(body, parameters);
+  }
+
   /** A tag's input with its body. For a tag with nested tags, this first adds the statements that fill it. */
-  protected tagInput({ input, body, parameters, inputVariable, bodyFunction }: Tag): Piece {
+  protected tagInput(tag: Tag): Piece {
+    const { input, body, parameters, inputVariable, bodyFunction } = tag;
     if (inputVariable) {
       const name = this.inputName(inputVariable);
       this.statement(
@@ -53,13 +59,11 @@ export abstract class WriterEmitter extends Emitter {
       return name;
     }
     if (body.length === 0) return this.input(input);
-    if (!bodyFunction) return this.input(input, [js`renderBody: ${this.bodyFunction(body, parameters)}`]);
+    if (!bodyFunction) return this.input(input, [js`renderBody: ${this.tagBody(tag)}`]);
     return this.input(input, [
       js`${propertyKey(bodyFunction)}: (${joined(parameters)}) => ${block(this.statementsOf(body))}`,
     ]);
   }
-
-  readonly #inputNames = new Map<string, string>();
 
   protected inputName(variable: string): string {
     const name = this.#inputNames.get(variable) ?? this.module.unique('tagInput');

@@ -1,13 +1,18 @@
+// biome-ignore lint/suspicious/noTsIgnore: whether this resolves depends on the user's project
+/** @ts-ignore A project for browsers has no types for Node. As JSDoc, this line is kept in the declarations. */
 import type { Readable } from 'node:stream';
-import type { ReadableClass } from '../html/node-stream.js';
 
 export type NodeReadable = Readable;
 
-export interface Platform {
-  Readable?: ReadableClass<NodeReadable>;
-  /** Loads a template by its path, which is relative to the template at `from`. */
-  loadFrom?(path: string, from: string | undefined): unknown;
+/** Found without an import, so that a bundle for browsers has none to resolve. */
+export function nodeReadable(): typeof Readable {
+  const streams = globalThis.process?.getBuiltinModule?.('node:stream');
+  if (!streams) throw new Error('stream() needs Node. Use webStream() here.');
+  return streams.Readable;
 }
 
-/** What only Node can do. The entry point for Node fills it in; in a browser's bundle it stays empty. */
-export const platform: Platform = {};
+/** The entry point for Node fills this in. In a bundle, which has no compiler, it stays empty. */
+export const platform: {
+  /** Loads a template by its path, which is relative to the template at `from`. */
+  loadFrom?(path: string, from: string | undefined): unknown;
+} = {};

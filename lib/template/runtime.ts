@@ -15,8 +15,8 @@ export { attribute, attributes } from './attributes.js';
 export { empty, helpers, notEmpty } from './helpers.js';
 export { attributeKeys, attributeValue } from './layout/attributes.js';
 export { layoutFragment } from './layout/fragment.js';
-export { layoutTag, tagBody } from './layout/tags.js';
-export { markupOf, shown, shownRaw, textOf } from './layout/values.js';
+export { layoutTag, refuse, tagBody } from './layout/tags.js';
+export { commentOf, markupOf, shown, shownRaw, textOf } from './layout/values.js';
 export { layoutOf } from './layout/writer.js';
 export { listOf, loopStatus, rangeOf } from './loops.js';
 export {

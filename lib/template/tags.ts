@@ -55,7 +55,7 @@ export function renderTag(out: AsyncWriter, module: unknown, input: Input, name 
 /** Stores a nested tag's input in that of the tag around it. */
 export function nestTag(parent: Input, property: string, input: Input, repeated: boolean): void {
   if (!repeated) parent[property] = input;
-  else if (Array.isArray(parent[property])) parent[property].push(input);
+  else if (Array.isArray(parent[property])) parent[property] = [...parent[property], input];
   else parent[property] = [input];
 }
 

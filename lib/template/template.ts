@@ -13,7 +13,7 @@ import { createReadable, type WritableLike, writableSink } from '../html/node-st
 import { createWebStream } from '../html/web-stream.js';
 import { AsyncWriter } from '../html/writer.js';
 import { LayoutWriter, type TemplateLayout } from './layout/writer.js';
-import { type NodeReadable, platform } from './platform.js';
+import { type NodeReadable, nodeReadable } from './platform.js';
 
 /** What a template reads as `data` or `input`. The entries of `$global` become those of `out.global`. */
 export type TemplateData = object & { $global?: object };
@@ -82,8 +82,7 @@ export class Template<Data extends object = object> {
 
   /** A Node readable stream. Rendering begins at its first read. */
   stream(data?: Data): NodeReadable {
-    if (!platform.Readable) throw new Error('stream() needs Node. Use webStream() here.');
-    return createReadable(platform.Readable, (sink, stream) => {
+    return createReadable(nodeReadable(), (sink, stream) => {
       this.#renderOrFail(data, AsyncWriter.create(sink, { buffer: this.#buffer, stream })).end();
     });
   }

@@ -15,6 +15,7 @@
  * Words after the language in the opening fence:
  *
  *   ```ts file=row.ts    later blocks of the same page can import it, as './row.js'
+ *   ```marko file=a.marko   the same for a template, which is not run by itself
  *   ```js node           runs in plain Node, with no DOM
  *
  * Use another language, such as `text`, for what is not a program.
@@ -25,7 +26,7 @@ import { join, relative } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { root } from '../../scripts/project.js';
 import { run, TSC } from '../support/commands.js';
-import { examplesOf, pages, writeExamples } from '../support/markdown.js';
+import { examplesOf, pages, templatesOf, writeExamples } from '../support/markdown.js';
 import { runExample } from '../support/run-example.js';
 
 // Inside the project, so that the examples find its dependencies.
@@ -33,6 +34,7 @@ mkdirSync(join(root, '.cache'), { recursive: true });
 const folder = mkdtempSync(join(root, '.cache/examples-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
+for (const page of pages) writeExamples(templatesOf(page), join(folder, page));
 const written = pages.map((page) => [page, writeExamples(examplesOf(page), join(folder, page))]);
 
 describe.each(written.filter(([, examples]) => examples.length > 0))('%s', (_, examples) => {

@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   kit: [PUBLIC_API],
   html: [],
   server: ['view', 'layout', 'html', '@lit-labs/ssr', 'devalue'],
-  template: ['html', 'layout', PUBLIC_API],
+  template: ['html', 'layout', PUBLIC_API, 'node:stream'],
   compiler: [
     'template',
     'html',

@@ -88,16 +88,24 @@ describe.each([
 });
 
 it('exports exactly the table of entry points', () => {
-  const expected = entryPoints.map(({ specifier, module }) => [
+  const builds = (module) => ({
+    development: `./dist/development/${module}.js`,
+    default: `./dist/production/${module}.js`,
+  });
+  const expected = entryPoints.map(({ specifier, module, browserModule }) => [
     specifier.replace('viewright', '.'),
     {
       types: `./dist/types/${module}.d.ts`,
-      development: `./dist/development/${module}.js`,
-      default: `./dist/production/${module}.js`,
+      ...(browserModule && { browser: builds(browserModule) }),
+      ...builds(module),
     },
   ]);
   const { exports } = JSON.parse(read(installed('package.json')));
-  expect(exports).toEqual({ ...Object.fromEntries(expected), './package.json': './package.json' });
+  expect(exports).toEqual({
+    ...Object.fromEntries(expected),
+    './marko': { types: './lib/marko.d.ts' },
+    './package.json': './package.json',
+  });
 });
 
 it('neither uses nor declares __DEV__', () => {

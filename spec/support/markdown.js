@@ -52,6 +52,13 @@ export function examplesOf(page) {
     });
 }
 
+/** The `marko` blocks that name a file, for the examples of their page to import. */
+export function templatesOf(page) {
+  return blocksOf(page)
+    .filter(({ language, words }) => language === 'marko' && words[0]?.startsWith('file='))
+    .map(({ words, ...block }) => ({ ...block, name: words[0].slice('file='.length) }));
+}
+
 /** Gives each example a `file`, padded so that its line numbers are those of the page. */
 export function writeExamples(examples, folder) {
   return examples.map((example) => {

@@ -53,7 +53,11 @@ function propertiesOf(written: WrittenTag, tag: TagDefinition, hasBase: boolean)
     } else if (wildcard) {
       const keepsDashes = !tag.template && !wildcard.removeDashes && wildcard.preserveName !== false;
       if (!wildcard.ignore)
-        others.push({ name: keepsDashes ? name : camelCase(name), value: typedValue(attribute, wildcard) });
+        others.push({
+          name: keepsDashes ? name : camelCase(name),
+          attribute: name,
+          value: typedValue(attribute, wildcard),
+        });
     } else if (name !== 'ref' && name !== 'key') {
       const known = declared.map(({ name }) => name).join(', ');
       throw attribute.error(`<${written.name}> has no attribute "${name}". It takes ${known || 'none'}.`);

@@ -1,6 +1,7 @@
 import { checkAttributeName } from '../../html/escape.js';
 import { entriesOfAttrs, isAbsent } from '../attributes.js';
 import type { Node } from './nodes.js';
+import { textOf } from './values.js';
 
 const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
@@ -22,7 +23,7 @@ export function attributeKey(tag: string, name: string): string {
 /** The attribute that the HTML would have had. */
 export function attributeValue(value: unknown): string | undefined {
   if (isAbsent(value)) return undefined;
-  return value === true ? '' : String(value);
+  return value === true ? '' : textOf(value);
 }
 
 /** `attrs` as keys of a node. They come from data, so each is an attribute whatever its name. */

@@ -6,12 +6,18 @@ import { Template } from '../template.js';
 import { type Node, rootsOf, type TemplateLayout } from './nodes.js';
 import { rawHtml } from './raw-html.js';
 import { toHtml } from './to-html.js';
+import { markupOf } from './values.js';
 import { LayoutWriter, layoutOf } from './writer.js';
 
 type Body = (out: LayoutWriter, ...parameters: unknown[]) => void;
 
 /** An error whose message already begins with a place in a template. */
 class LocatedError extends Error {}
+
+/** Stands where a template holds what only HTML can express. */
+export function refuse(message: string): never {
+  throw new LocatedError(message);
+}
 
 /** Bodies that take parameters, which only the tag can supply. */
 const parameterised = new WeakSet<object>();
@@ -35,20 +41,36 @@ export function tagBody(place: string, body: Body) {
   return renderBody;
 }
 
-function viewNode(out: LayoutWriter, view: unknown, input: Input): Node {
+function viewNode(
+  out: LayoutWriter,
+  view: unknown,
+  input: Input,
+  hostKeys: Record<string, string> = {},
+): Node {
   const node: Node = { view };
   const props: Input = {};
   for (const [name, value] of Object.entries(input)) {
     if (name === 'renderBody' && typeof value === 'function' && !parameterised.has(value)) {
       node.childViews = layoutOf(value as Body, out);
     } else if (name === 'class') node.className = value;
-    else if (/^aria[A-Z]/.test(name)) node[`aria-${name.slice(4).toLowerCase()}`] = value;
+    else if (Object.hasOwn(hostKeys, name)) node[hostKeys[name]] = value;
     else if (/^(on|(view|tagName|content|childViews|key|ref|props|__proto__)$)/.test(name))
       props[name] = value;
     else node[name] = value;
   }
   if (Object.keys(props).length > 0) node.props = props;
   return node;
+}
+
+/** A tag's template may read the body as `data.body`. */
+function withMarkup(input: Input, out: LayoutWriter): Input {
+  if (!input.renderBody || 'body' in input) return input;
+  return {
+    ...input,
+    get body() {
+      return markupOf(out, input.renderBody as Body);
+    },
+  };
 }
 
 /** A template has no element of its own, so what is written on its tag goes to its root. */
@@ -75,21 +97,29 @@ function renderToString(out: LayoutWriter, module: unknown, input: Input, name: 
   return writer.end().getOutput();
 }
 
-/** Adds exactly one position. `wiring` holds the listeners, `ref` and `key` written on the tag. */
+interface WrittenTag {
+  name: string;
+  /** File, line and column. */
+  place: string;
+  /** Its listeners, `ref` and `key`. */
+  wiring?: Node;
+  /** The `aria-*` and `data-*` attributes behind properties of its input. */
+  hostKeys?: Record<string, string>;
+}
+
+/** Adds exactly one position. */
 export function layoutTag(
   out: LayoutWriter,
   module: unknown,
   input: Input,
-  name: string,
-  place: string,
-  wiring?: Node,
+  { name, place, wiring, hostKeys }: WrittenTag,
 ): void {
   const target = exportedBy(module);
   const subject = `${place}: <${name}>`;
   if (isViewClass(target)) {
-    out.add({ ...viewNode(out, target, input), ...wiring });
+    out.add({ ...viewNode(out, target, input, hostKeys), ...wiring });
   } else if (target instanceof Template) {
-    const nodes = layoutOf((inner) => target.render(input, inner as never), out);
+    const nodes = layoutOf((inner) => target.render(withMarkup(input, out), inner as never), out);
     if (wiring) wireRoot(nodes, wiring, subject);
     out.add(nodes);
   } else if (Object.keys(wiring ?? {}).some((key) => key !== 'key')) {

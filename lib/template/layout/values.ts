@@ -1,6 +1,6 @@
 /** What `${}` and `$!{}` give in a layout. */
 
-import { SafeHtml, toText } from '../../html/escape.js';
+import { escapeComment, SafeHtml, toText } from '../../html/escape.js';
 import { isLit } from '../../layout/nodes.js';
 import { TO_PIECE } from '../../layout/pieces.js';
 import type { Node, TemplateLayout } from './nodes.js';
@@ -24,6 +24,13 @@ class Markup extends SafeHtml {
   }
 }
 
+/** A value as part of an attribute. Markup that is all text gives that text, with no character references. */
+export function textOf(value: unknown): string {
+  const parts: unknown[] | undefined =
+    value instanceof Markup ? (value.nodes as unknown[]).flat(Infinity) : undefined;
+  return parts?.every((part) => typeof part !== 'object') ? parts.join('') : toText(value);
+}
+
 export const markupOf = (out: LayoutWriter, body: (out: LayoutWriter) => void): SafeHtml =>
   new Markup(layoutOf(body, out));
 
@@ -39,3 +46,6 @@ export function shownRaw(value: unknown, isSvg = false): TemplateLayout[0] {
   const layout = shown(value);
   return typeof layout === 'string' ? rawHtml(layout, isSvg) : layout;
 }
+
+export const commentOf = (body: SafeHtml): TemplateLayout[0] =>
+  rawHtml(`<!--${escapeComment(textOf(body))}-->`);

@@ -1,0 +1,4 @@
+/** 'viewright/template' under the `browser` condition: precompiled templates only. */
+
+export * from './template/index.js';
+export { load, render, stream } from './template/load.js';

@@ -1,0 +1,28 @@
+import type { WritableLike } from '../html/node-stream.js';
+import type { AsyncWriter } from '../html/writer.js';
+import type { NodeReadable } from './platform.js';
+import { templateOf } from './tags.js';
+import { type RenderCallback, Template, type TemplateOptions } from './template.js';
+
+/** A template, or the path of one where there is a compiler. */
+export type TemplateName = Template | string | URL;
+
+/** `load` for a template that is already compiled. */
+export function load(template: TemplateName, options?: TemplateOptions): Template {
+  const loaded = templateOf(template instanceof URL ? template.href : template) as Template;
+  return loaded instanceof Template && options?.buffer !== undefined ? loaded.with(options) : loaded;
+}
+
+export function render(template: TemplateName, data?: object): Promise<string>;
+export function render(
+  template: TemplateName,
+  data: object | undefined,
+  target: RenderCallback | AsyncWriter | WritableLike,
+): AsyncWriter;
+export function render(template: TemplateName, data?: object, target?: unknown): unknown {
+  return load(template).render(data, target as AsyncWriter);
+}
+
+export function stream(template: TemplateName, data?: object): NodeReadable {
+  return load(template).stream(data);
+}

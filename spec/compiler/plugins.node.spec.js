@@ -1,0 +1,144 @@
+import { SourceMap } from 'node:module';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import * as esbuild from 'esbuild';
+import { JSDOM } from 'jsdom';
+import esbuildPlugin from 'viewright/esbuild';
+import vitePlugin from 'viewright/vite';
+import * as vite from 'vite';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { browserBundleOptions } from '../../scripts/browser-bundle.js';
+import { browserAliases, constantsFor } from '../../scripts/project.js';
+import { temporaryFolders } from '../support/temporary-folders.js';
+import { writeFiles } from '../template/support.js';
+
+const newFolder = temporaryFolders();
+const project = (files) => writeFiles(newFolder(), files);
+
+const viteConfig = (folder, options) => ({
+  root: folder,
+  configFile: false,
+  logLevel: 'silent',
+  define: { ...constantsFor('production'), 'process.env.NODE_ENV': '"production"' },
+  resolve: {
+    alias: Object.entries(browserAliases).map(([name, replacement]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement,
+    })),
+  },
+  plugins: [vitePlugin(options)],
+});
+
+const bundlers = {
+  async esbuild(folder, options) {
+    const { outputFiles } = await esbuild.build({
+      ...browserBundleOptions('production', [esbuildPlugin(options)]),
+      entryPoints: [join(folder, 'main.js')],
+      outdir: folder,
+      format: 'iife',
+      sourcemap: 'external',
+      logLevel: 'silent',
+    });
+    return { code: outputFiles[1].text, map: JSON.parse(outputFiles[0].text) };
+  },
+  async vite(folder, options) {
+    const lib = { entry: 'main.js', formats: ['iife'], name: 'app' };
+    const build = { lib, write: false, minify: false, sourcemap: true };
+    const [{ output }] = await vite.build({ ...viteConfig(folder, options), build });
+    return output[0];
+  },
+};
+
+/** Runs a bundle with no DOM, no Node and no way to evaluate a string. */
+function runBare(code) {
+  const globals = { setTimeout, clearTimeout, queueMicrotask };
+  runInNewContext(code, globals, { filename: 'bundle.js', contextCodeGeneration: { strings: false } });
+  return globals.result;
+}
+
+const site = {
+  'main.js': `import page from './page.marko'; globalThis.result = page.render({ names: ['<Ada>'], late: Promise.resolve('!') });`,
+  'page.marko': `<layout-use template="./frame.marko"><layout-put into="body"><for each="name in data.names"><x-name name="$name"/></for><x-old/><x-new/></layout-put></layout-use>`,
+  'frame.marko': '<main><layout-placeholder name="body"/></main>',
+  'name.marko': '<b>$data.name</b>',
+  'old.cjs': `exports.renderer = (input, out) => out.write('cjs');`,
+  'new.mjs': `export default (input, out) => out.write('esm');`,
+  'marko-taglib.json': JSON.stringify({
+    tags: {
+      'x-name': { template: './name.marko', attributes: { name: 'string' } },
+      'x-old': { renderer: './old.cjs' },
+      'x-new': { renderer: './new.mjs' },
+    },
+  }),
+};
+
+describe.each(Object.entries(bundlers))('with %s', (_, bundle) => {
+  it('renders to a string with no compiler, no core and no eval', async () => {
+    const { code, map } = await bundle(project(site));
+    expect(await runBare(code)).toBe('<main><b>&lt;Ada></b>cjsesm</main>');
+    expect(map.sources.filter((source) => /lib\/(compiler|view|dom)\/|node_modules/.test(source))).toEqual(
+      [],
+    );
+  });
+
+  it('keeps the core out of async templates when layouts are off', async () => {
+    const page = '<async-fragment data-provider="data.late" var="x">$x</async-fragment>';
+    const { code, map } = await bundle(project({ ...site, 'page.marko': page }), { layout: false });
+    expect(await runBare(code)).toBe('!');
+    expect(map.sources.filter((source) => /lib\/view\/|node_modules/.test(source))).toEqual([]);
+  });
+
+  it('builds a single-file view that answers a click', async () => {
+    const { code } = await bundle(
+      project({
+        'main.js': `import { builder } from 'viewright'; import Like from './like.marko';
+          builder.build({ view: Like }).placeIn(document.body);`,
+        'like.marko': `class { state = { n: 0 }; like() { this.update((s) => { s.n++; }); } }\n<button on-click("like")>$state.n</button>`,
+      }),
+    );
+    const { window } = new JSDOM('', { runScripts: 'outside-only' });
+    window.eval(code);
+    window.document.querySelector('button').click();
+    await expect.poll(() => window.document.body.textContent).toBe('1');
+  });
+
+  it('maps an error at run time back to the template', async () => {
+    const { code, map } = await bundle(project({ ...site, 'page.marko': '<p>\n\n$data.user.name</p>' }));
+    const { stack } = await runBare(code).catch((error) => error);
+    const [, line, column] = stack.match(/bundle\.js:(\d+):(\d+)/);
+    const { originalSource, originalLine } = new SourceMap(map).findEntry(line - 1, column - 1);
+    expect([originalSource.split('/').at(-1), originalLine + 1]).toEqual(['page.marko', 3]);
+  });
+
+  it('fails the build at the place of a fault', async () => {
+    await expect(bundle(project({ ...site, 'name.marko': '<p>\n<else/></p>' }))).rejects.toThrow(
+      /name\.marko:2:/,
+    );
+  });
+});
+
+it('follows a change to a tag library in an esbuild rebuild', async () => {
+  const folder = project({ ...site, 'other.marko': 'other' });
+  const entryPoints = [join(folder, 'main.js')];
+  const context = await esbuild.context({
+    ...browserBundleOptions('production', [esbuildPlugin()]),
+    entryPoints,
+  });
+  onTestFinished(() => context.dispose());
+  await context.rebuild();
+  writeFiles(folder, {
+    'marko-taglib.json': site['marko-taglib.json'].replace('./name.marko', './other.marko'),
+  });
+  expect(await runBare((await context.rebuild()).outputFiles[0].text)).toBe('<main>othercjsesm</main>');
+});
+
+it("serves templates from Vite's development server, and leaves ?raw alone", async () => {
+  const folder = project({ 'page.marko': '<p>$data.name</p>' });
+  const server = await vite.createServer({
+    ...viteConfig(folder),
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  expect((await server.ssrLoadModule('/page.marko')).default.renderSync({ name: 'Ada' })).toBe('<p>Ada</p>');
+  expect((await server.ssrLoadModule('/page.marko?raw')).default).toBe('<p>$data.name</p>');
+});
