@@ -1,4 +1,5 @@
 /** The pipeline: text, markup, tree, transforms, code. */
+import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { getLineInfo, parse as parseJavaScript } from 'acorn';
@@ -9,6 +10,7 @@ import { LayoutEmitter } from './layout-emitter.js';
 import { type ModuleFormat, ModuleWriter } from './module-writer.js';
 import { type CompilerOptions, withDefaults } from './options.js';
 import { toSource } from './read-source.js';
+import { resolveFile } from './resolve.js';
 import type { Source } from './source.js';
 import { syntaxFault } from './syntax/javascript.js';
 import { parse } from './syntax/parse.js';
@@ -58,6 +60,15 @@ function checkSyntax(code: string, map: SourceMap, source: Source, format: Modul
   }
 }
 
+/** Only for code that Node will load. A bundler resolves by rules of its own, and reports what it misses. */
+function checkImports({ statics }: Root, source: Source): void {
+  for (const node of statics) {
+    if (node.type === 'statement' || isBuiltin(node.from) || /^viewright($|\/)/.test(node.from)) continue;
+    if (!resolveFile(node.from, source.path, []))
+      throw source.error(`Cannot find the module "${node.from}".`, node.start);
+  }
+}
+
 export function compileSource(source: Source, options: CompilerOptions, format: ModuleFormat): Compiled {
   const file = parse(source);
   const taglibs = taglibsFor(source.path);
@@ -65,6 +76,7 @@ export function compileSource(source: Source, options: CompilerOptions, format: 
   const context = { path: source.path, error: source.error.bind(source) };
   for (const transform of options.transforms) root = transform(root, context) ?? root;
 
+  if (format === 'cjs') checkImports(root, source);
   const module = new ModuleWriter(source, format);
   const { code, map } = print(
     module.program(root.statics, file.bindings, exportOf(root, module, options.layout)),
@@ -85,5 +97,6 @@ export function compileTemplate(
 
 export function withInlineMap({ code, map }: Compiled): string {
   const encoded = Buffer.from(JSON.stringify(map)).toString('base64');
-  return `${code}//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
+  // In two parts, so that no tool takes this line for the map of this very file.
+  return [`${code}//#`, `sourceMappingURL=data:application/json;base64,${encoded}\n`].join(' ');
 }

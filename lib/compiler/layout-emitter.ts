@@ -65,9 +65,10 @@ export class LayoutEmitter extends WriterEmitter {
   protected override nodes(nodes: Node[]): void {
     for (const node of nodes) {
       if (node.type === 'if') {
+        const count = node.branches.length;
         const branches = node.branches.map(({ test, body }, index) => ({
           test,
-          body: node.branches.length > 1 ? [effect(`out.branch(${index})`, node.start), ...body] : body,
+          body: count > 1 ? [effect(`out.branch(${index}, ${count})`, node.start), ...body] : body,
         }));
         this.#between('out.open();', { ...node, branches }, 'out.close();');
       } else if (node.type === 'for') {

@@ -74,6 +74,11 @@ export class Channel implements Source {
     sink?.connect?.(this);
   }
 
+  /** Whether the reader is behind. */
+  get isFull(): boolean {
+    return this.#isFull;
+  }
+
   close(segment: Segment): void {
     segment.isOpen = false;
     this.#held += segment.text.length;

@@ -17,9 +17,16 @@ export interface WritableLike {
   readonly fd?: unknown;
 }
 
+/** Standard output and error outlive any one page. */
+const isStandard = ({ fd }: WritableLike): boolean => fd === 1 || fd === 2;
+
+/** A stream that has ended is left alone: an error listener may have answered with a page of its own. */
+function breakOff(stream: WritableLike): void {
+  if (!isStandard(stream) && !stream.writableEnded) stream.destroy?.();
+}
+
 export function writableSink(stream: WritableLike): Sink {
-  // Standard output and error outlive any one page.
-  const isShared = stream.fd === 1 || stream.fd === 2;
+  const isShared = isStandard(stream);
   let source: Source;
   let isWatchingDrain = false;
 
@@ -46,8 +53,7 @@ export function writableSink(stream: WritableLike): Sink {
       // An `error` event that nobody hears would end the process.
       const isHeard = !!stream.listenerCount?.('error');
       if (isHeard) stream.emit?.('error', error);
-      // A listener may have answered with an error page of its own.
-      if (!isShared && !stream.writableEnded) stream.destroy?.();
+      breakOff(stream);
       return isHeard;
     },
   };
@@ -58,6 +64,26 @@ export interface ReadableLike {
   push(text: string | null): boolean;
   destroy(error?: Error): unknown;
   listenerCount(event: string): number;
+  on(event: string, listener: () => void): unknown;
+  pipe(destination: never, options?: never): unknown;
+  readonly readableEnded: boolean;
+}
+
+/** Node's `pipe` leaves each end open when the other breaks: a reader would hang, or a render go on for nobody. */
+function tieToDestinations(stream: ReadableLike): void {
+  const pipe = stream.pipe.bind(stream);
+  const destinations = new Set<WritableLike>();
+  stream.pipe = (destination: WritableLike, options) => {
+    destinations.add(destination);
+    destination.on?.('close', () => {
+      destinations.delete(destination);
+      if (destinations.size === 0) stream.destroy();
+    });
+    return pipe(destination as never, options);
+  };
+  stream.on('close', () => {
+    if (!stream.readableEnded) for (const destination of destinations) breakOff(destination);
+  });
 }
 
 export type ReadableClass<Stream> = new (options: {
@@ -94,5 +120,6 @@ export function createReadable<Stream extends ReadableLike>(
       done(error);
     },
   });
+  tieToDestinations(stream);
   return stream;
 }

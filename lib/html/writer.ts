@@ -79,6 +79,10 @@ export class AsyncWriter {
     return this.#page.rendering.global;
   }
 
+  set global(global: Record<string, unknown>) {
+    this.#page.rendering.global = global;
+  }
+
   get attributes(): Record<string, unknown> {
     return this.global;
   }
@@ -109,7 +113,7 @@ export class AsyncWriter {
 
   /** Whether a producer should stop writing until `whenReady` calls it. */
   get paused(): boolean {
-    return this.#family.channel.isPaused(this.#segment);
+    return this.#family.channel.isPaused(this.#segment) || this.#page.isFull;
   }
 
   getAttributes(): Record<string, unknown> {
@@ -134,7 +138,7 @@ export class AsyncWriter {
 
   /** Calls `proceed` as soon as this writer is not paused, which may be now. Never, once the work has stopped. */
   whenReady(proceed: () => void): void {
-    if (this.paused) this.#family.channel.wait({ isPaused: () => this.paused, proceed });
+    if (this.paused) this.#page.wait({ isPaused: () => this.paused, proceed });
     else proceed();
   }
 
@@ -257,8 +261,8 @@ export class AsyncWriter {
   }
 
   emit(event: string, ...args: unknown[]): this {
-    if (event === 'error') return this.error(args[0]);
-    this.#page.rendering.emit(event, ...args);
+    if (event === 'error') this.#page.fail(args[0]);
+    else this.#page.rendering.emit(event, ...args);
     return this;
   }
 

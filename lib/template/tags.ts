@@ -44,12 +44,16 @@ export function exportedBy(module: unknown): unknown {
 
 /** Looked up at each call, since a module in an import cycle may not have filled in its exports before. */
 export function renderTag(out: AsyncWriter, module: unknown, input: Input, name = 'tag'): void {
-  const handler = exportedBy(module) as Renderer & { renderer?: Renderer; render?: Renderer };
-  if (typeof handler?.renderer === 'function') handler.renderer(input, out);
+  const handler = exportedBy(module) as Renderer | undefined;
+  const members = handler as { renderer?: Renderer; render?: Renderer } | undefined;
+  let result: unknown;
+  if (typeof members?.renderer === 'function') result = members.renderer(input, out);
   else if (isViewClass(handler)) throw new Error(`<${name}> is a view, so it needs a layout, not HTML`);
-  else if (typeof handler === 'function') handler(input, out);
-  else if (typeof (handler as Input | undefined)?.render === 'function') include(out, handler, input);
+  else if (typeof handler === 'function') result = handler(input, out);
+  else if (typeof members?.render === 'function') result = members.render(input, out);
   else throw new TypeError(`The module of <${name}> exports no function, "renderer" or "render"`);
+  // The rejection of an async renderer would otherwise end the process.
+  if (result instanceof Promise) result.catch((error) => out.emit('error', error));
 }
 
 /** Stores a nested tag's input in that of the tag around it. */

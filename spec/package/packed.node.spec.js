@@ -127,6 +127,32 @@ it("leaves views that an app does not import out of the app's bundle", async () 
   expect(await importing('builder')).not.toMatch(/\b(HBox|Button) = class/);
 });
 
+it.each(['browser', 'node'])(
+  'bundles a template for %s with neither the compiler nor the core',
+  async (platform) => {
+    const { default: marko } = await import(installed('dist/production/esbuild.js'));
+    writeFileSync(join(app, 'hello.marko'), '<p>Hello $data.name</p>');
+    const main = `import hello from './hello.marko'; console.log(hello.renderSync({ name: 'Ada' }));`;
+    const code = await bundle(main, { platform, plugins: [marko()] });
+    expect(code).not.toMatch(/\/compiler\/|lit-html\/|immer\//);
+    expect((await run(process.execPath, ['--eval', code], app)).trim()).toBe('<p>Hello Ada</p>');
+  },
+);
+
+it('types imports of .marko files, also in a project with no types for Node', async () => {
+  const folder = join(app, 'typed-templates');
+  writeExamples(examplesOf('docs/template-views.md'), folder);
+  const compilerOptions = {
+    module: 'preserve',
+    target: 'es2022',
+    strict: true,
+    noEmit: true,
+    types: ['viewright/marko'],
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  await expect(run(process.execPath, [TSC, '--project', folder], app)).resolves.toBe('');
+});
+
 it('satisfies publint', async () => {
   expect(await tool('publint', 'run', tarball, '--strict')).toContain('All good');
 });

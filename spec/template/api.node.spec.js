@@ -1,11 +1,10 @@
-import { existsSync, symlinkSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { createWriter, defineRenderer, helpers, load, render, stream, Template } from 'viewright/template';
 import { describe, expect, it, vi } from 'vitest';
-import { root } from '../../scripts/project.js';
+import { renderWithMarko } from '../compiler/support.js';
 import { temporaryFolders } from '../support/temporary-folders.js';
 import { deferred, writeFiles } from './support.js';
 
@@ -82,6 +81,12 @@ describe('a template', () => {
   });
 });
 
+it('fails the render when an async renderer rejects', async () => {
+  const source =
+    'static const Late = async (input, out) => { out.beginAsync(); throw new Error("No"); };\n<Late/>';
+  await expect(compile(source).render()).rejects.toThrow('No');
+});
+
 it('renders and streams by path', async () => {
   const path = pathOf('Hello $data.name');
   expect([await render(path, name), await text(stream(path, name))]).toEqual(['Hello Ada', 'Hello Ada']);
@@ -114,7 +119,6 @@ it('makes a tag of defineRenderer, which also renders by itself', async () => {
 });
 
 describe('an async fragment', () => {
-  const marko = createRequire(import.meta.url)('marko');
   const soon = (value) => (done) => void setImmediate(done, null, value);
   const failing = (done) => void setImmediate(done, new Error('No'));
 
@@ -166,13 +170,8 @@ describe('an async fragment', () => {
     ['an error branch on a timeout', fragment('timeout="1" error-message="Sorry"'), { x() {} }],
     ['nesting', `a${fragment('', `b${fragment()}c`)}d${fragment()}e`, { x: soon('x') }],
   ])('renders as in Marko 2 with %s', async (_, source, data) => {
-    const path = pathOf(source, { 'package.json': '{}' });
-    // Marko 2 looks for marko-async beside the template.
-    symlinkSync(join(root, 'node_modules'), join(path, '../node_modules'), 'junction');
     const quiet = vi.spyOn(console, 'error').mockImplementation(() => {});
-    const theirs = await new Promise((resolve, reject) =>
-      marko.load(path).render(data, (error, html) => (error ? reject(error) : resolve(html))),
-    );
+    const theirs = await renderWithMarko({ 'page.marko': source }, data);
     quiet.mockRestore();
     expect(await compile(source).render(data)).toBe(theirs);
   });

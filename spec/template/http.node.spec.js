@@ -29,6 +29,8 @@ const ways = {
     template.render(data, response).on('error', onError),
   'stream(data)': (template, data, response, onError) =>
     pipeline(template.stream(data), response, (error) => error && onError(error)),
+  'stream(data).pipe': (template, data, response, onError) =>
+    template.stream(data).on('error', onError).pipe(response),
   'webStream(data)': (template, data, response, onError) =>
     pipeline(Readable.fromWeb(template.webStream(data)), response, (error) => error && onError(error)),
 };
@@ -50,7 +52,7 @@ describe.each(Object.entries(ways))('%s', (_, send) => {
   it('gives a slow reader the bytes of the string render, and renders no further ahead than it must', async () => {
     const source = `<for each="row in data.rows"><async-fragment data-provider="row" var="n">\${data.line(n)}</async-fragment></for>`;
     const text = 'é€😀'.repeat(10_000);
-    const count = 400;
+    const count = 300;
     let rendered = 0;
     const data = {
       rows: Array.from({ length: count }, (_, index) => Promise.resolve(index)),
@@ -62,7 +64,7 @@ describe.each(Object.entries(ways))('%s', (_, send) => {
     const [response] = await once(get(await serving(source, data)), 'response');
     for (let before; before !== rendered; await new Promise((done) => setTimeout(done, 30)))
       before = rendered;
-    // The socket's own buffers take a few megabytes of these 36.
+    // The socket's own buffers take a few megabytes of these 27.
     expect(rendered).toBeLessThan(count / 2);
     const bytes = Buffer.concat(await response.toArray());
     expect(bytes.equals(Buffer.from(await compile(source).render(data)))).toBe(true);

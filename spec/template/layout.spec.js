@@ -182,6 +182,20 @@ describe('listeners and refs', () => {
   });
 });
 
+it('fills the placeholders of layout-use, and the body of an include, with listeners intact', () => {
+  const frame = compile(
+    '<header><layout-placeholder name="top">none</layout-placeholder></header><layout-placeholder name="end">end</layout-placeholder>',
+  );
+  const card = compile('<p>$data.body</p>');
+  const go = vi.fn();
+  const source = `<layout-use template="\${data.frame}"><layout-put into="top">
+    <include template="\${data.card}"><a on-click("go")>a</a></include>
+  </layout-put></layout-use>`;
+  const page = showing(source, { frame, card }, { go });
+  click(find(page, 'a'));
+  expect([markup(page), go.mock.calls.length]).toEqual(['<header><p><a>a</a></p></header>end', 1]);
+});
+
 describe('a string renderer', () => {
   const Box = (input, out) => {
     out.write('<section>');
@@ -220,7 +234,7 @@ it.each([
   ['<p>\n <script>go()</script></p>', /page.marko:2:2: .*<script>/],
   ['<a onclick="go()">a</a>', /page.marko:1:4: .*on-click/],
   ['<!doctype html>', /page.marko:1:1: /],
-  ['<![CDATA[<b>]]>a', /page.marko:1:\d+: /],
+  ['<p c-escape-xml="false"><![CDATA[<b>]]></p>', /page.marko:1:\d+: /],
 ])('renders %j to HTML, but not to a layout', (source, message) => {
   expect(compile(source).renderSync()).not.toBe('');
   expect(() => compile(source).layout()).toThrow(message);

@@ -91,6 +91,7 @@ function renderToString(out: LayoutWriter, module: unknown, input: Input, name: 
   try {
     renderTag(writer, module, input, name);
   } catch (error) {
+    writer.abandon(error);
     if (error instanceof LocatedError) throw error;
     throw new LocatedError(`${subject} failed in a layout: ${(error as Error)?.message}`, { cause: error });
   }

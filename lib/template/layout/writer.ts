@@ -46,14 +46,17 @@ export class LayoutWriter {
   }
 
   /** Begins a branch of the open group. Each has its own position, so that no two share an element. */
-  branch(index: number): void {
+  branch(index: number, count: number): void {
+    const { list } = this.#frames.at(-1) as Frame;
     this.nodes = [];
-    (this.#frames.at(-1) as Frame).list[index] = this.nodes;
+    list.length = count;
+    list[index] = this.nodes;
   }
 
   /** Begins the next turn of the open loop. */
   turn(): void {
-    this.branch((this.#frames.at(-1) as Frame).list.length);
+    this.nodes = [];
+    (this.#frames.at(-1) as Frame).list.push(this.nodes);
   }
 
   close(): void {
