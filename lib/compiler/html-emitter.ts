@@ -1,28 +1,7 @@
 import { block, indented, joined, js, type Piece, quote } from './code-writer.js';
+import { type Escape, escapeInside, rawEscapeIn } from './html-escapes.js';
 import type { Attribute, Element, Node, Output, Tag } from './tree.js';
 import { type TargetContent, WriterEmitter } from './writer-emitter.js';
-
-/** How a value is escaped directly inside an element. */
-type Escape = 'escapeText' | 'escapeAttribute' | 'escapeComment' | 'escapeScript' | 'escapeStyle';
-
-/** As in Marko 2, a value in a script is escaped as text. JSON is the exception, since that would corrupt it. */
-function escapeInside({ name, attributes, body }: Element, outer: Escape): Escape {
-  if (name === 'style') return 'escapeStyle';
-  if (name !== 'script') return outer;
-  const [type] = attributes.find((attribute) => attribute.name === 'type')?.parts ?? [];
-  const isJson = type?.type === 'text' && /json$|^importmap$/.test(type.html);
-  const isSerialised = (node: Node) =>
-    node.type === 'text' || (node.type === 'output' && node.value.code.startsWith('JSON.stringify('));
-  return isJson || body.every(isSerialised) ? 'escapeScript' : outer;
-}
-
-/** `$!{}` is written as it is, except that it cannot end the script or style that it stands in. */
-function rawEscapeIn({ name, attributes }: Element): string {
-  const [type] = attributes.find((attribute) => attribute.name === 'type')?.parts ?? [];
-  const holdsMarkup = type?.type === 'text' && !/script|json|module|importmap/i.test(type.html);
-  if (name === 'script' && !holdsMarkup) return 'escapeScript';
-  return name === 'style' ? 'escapeStyle' : 'toText';
-}
 
 /** V8 parses a chain of `+` recursively, so a long run of output is written in several calls. */
 const MAX_OPERANDS = 100;

@@ -1,5 +1,5 @@
 import { createRequire, Module } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as runtime from '../template/index.js';
 import type { Template, TemplateOptions } from '../template/template.js';
@@ -69,6 +69,9 @@ function run(code: string, path: string, options: LoadOptions | undefined): unkn
 function locate(specifier: string, from: string): string {
   const file = resolveFile(specifier, from, ['.marko']);
   if (file) return file;
+  // With assumeUpToDate, cache files may be deployed without their templates.
+  const nearby = resolve(dirname(from), specifier);
+  if (isFile(cachePathOf(nearby))) return nearby;
   throw Object.assign(new Error(`Cannot find the template "${specifier}" from ${from}`), { code: 'ENOENT' });
 }
 

@@ -23,7 +23,8 @@ export function resolveFile(specifier: string, from: string, extensions: string[
   if (nearby) return nearby;
   try {
     const found = createRequire(from).resolve(specifier);
-    return isFile(found) ? found : undefined;
+    // Node tries adding `.js`, and so would take a leftover cache file for its template.
+    return isFile(found) && !found.endsWith('.marko.js') ? found : undefined;
   } catch {
     return undefined;
   }

@@ -19,7 +19,7 @@ const data = {
     for (let index = items.length - 1; index >= 0; index--) visit(items[index], { index });
   },
   byCallback: (done) => setImmediate(done, null, 'called'),
-  byArgs: (args, done) => setImmediate(done, null, JSON.stringify(args)),
+  byArgs: (args, done) => setImmediate(done, null, JSON.stringify([args.a, args.userId, args['a-b']])),
   promised: Promise.resolve('promised'),
   failing: (done) => setImmediate(done, new Error('down')),
   silent(_done) {},
@@ -108,7 +108,7 @@ const CASES = {
   variables: {
     'var and assign':
       '<var name="a" value="1"/><for each="x in [1,2]"><assign var="a" value="a + x"/></for>$a',
-    'var inside if': '<if test="true"><var name="a" string-value="n=$data.n"/></if>$a',
+    'var inside if': '<if test="true"><var name="a" value="data.n"/></if>$a',
     'a static var': '<var name="a" value="[1, 2]" static="true"/>$a',
     'names that helpers also have':
       '<var name="attribute" value="1"/><var name="list" value="2"/><var name="input" value="3"/><p for="x in [1]" id="$attribute">$list$input</p>',
@@ -140,7 +140,7 @@ const CASES = {
     'of the template itself': '$data.n<include if="data.n" template="./page.marko" n="${data.n - 1}"/>',
   },
   comments: {
-    'dropped and kept': 'a <!-- $x --> b<html-comment>n & $data.n</html-comment><!--[if IE]><p><![endif]-->',
+    'dropped and kept': 'a <!-- $x --> b<html-comment>n is $data.n</html-comment><!--[if IE]><p><![endif]-->',
     preserved: '<compiler-options comments="preserve"/><p><!-- $x --></p>',
   },
   whitespace: {

@@ -1,8 +1,8 @@
 /** A sample of Marko 2's own test files, which are not part of this project. Each folder is one case. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { load } from 'viewright/template';
 import { expect, it } from 'vitest';
-import { loadTemplate as load } from '../../lib/compiler/loader.js';
 import { root } from '../../scripts/project.js';
 
 const folder = join(root, '../shared/marko-cases');

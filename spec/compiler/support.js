@@ -2,8 +2,8 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { CompileError } from 'viewright/compiler';
+import { load } from 'viewright/template';
 import { expect } from 'vitest';
-import { loadTemplate as load } from '../../lib/compiler/loader.js';
 import { root } from '../../scripts/project.js';
 import { temporaryFolders } from '../support/temporary-folders.js';
 
@@ -25,11 +25,13 @@ export const render = async (files, data, options) => load(project(files), optio
 
 export function renderWithMarko(files, data = {}) {
   const page = project(files);
+  writeFileSync(join(dirname(page), 'package.json'), '{ "name": "site" }');
   const modules = join(dirname(page), 'node_modules');
   mkdirSync(modules, { recursive: true });
-  symlinkSync(join(root, 'node_modules/marko'), join(modules, 'marko'), 'junction');
+  for (const name of ['marko', 'marko-async', 'marko-layout'])
+    symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
   return new Promise((resolve, reject) => {
-    marko.load(page).render(data, (error, html) => (error ? reject(error) : resolve(html)));
+    marko.load(page).render({ ...data }, (error, html) => (error ? reject(error) : resolve(html)));
   });
 }
 

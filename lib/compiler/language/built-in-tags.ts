@@ -111,7 +111,7 @@ function include(tag: WrittenTag): Node {
     verbatim.add(text);
     return text;
   }
-  const template = tag.need('template').template();
+  const template = tag.template();
   const base = tag.take('template-data')?.expression();
   const properties = dataOf(tag.rest());
   if (tag.children.length > 0) {
@@ -203,7 +203,7 @@ const TAGS: Record<string, (tag: WrittenTag, start: number) => Node | Node[]> = 
   'html-element': (tag) => element(tag, tag.need('tag-name').string()),
   'layout-use': (tag, start) => ({
     type: 'layout-use',
-    template: tag.need('template').template(),
+    template: tag.template(),
     input: { properties: dataOf(tag.rest()) },
     body: tag.body(),
     start,

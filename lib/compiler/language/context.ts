@@ -12,7 +12,7 @@ export interface Unit {
   options: CompilerOptions;
   taglibs: Taglibs;
   macros: Map<string, { parameters: string[]; bodyParameter?: string }>;
-  /** The files whose text is built into the output. */
+  /** The files that are included, as text or as templates. */
   resources: Set<string>;
   preserveComments: boolean;
   lower(children: Markup[], context: Context): Node[];

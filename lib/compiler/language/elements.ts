@@ -64,7 +64,10 @@ export function element(tag: WrittenTag, name: string | Code = tag.name): Elemen
     spread: tag.directive('attrs')?.expression(),
     bodyOnlyIf: tag.directive('body-only-if')?.expression(),
     attributes: attributesOf(tag),
-    ending: startTagOnly[tag.name] === true ? 'start-tag-only' : selfClosing,
+    ending:
+      (startTagOnly[tag.name] ?? startTagOnly[tag.name.toLowerCase()]) === true
+        ? 'start-tag-only'
+        : selfClosing,
     body: tag.body(),
     start: tag.start,
   };

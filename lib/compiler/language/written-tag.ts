@@ -97,6 +97,12 @@ export class WrittenTag {
     this.context = { ...outer, parseText: true, trimIndent: false };
     if (keepsEntities) Object.assign(this.context, { decodeEntities: false, escaping: 'none' });
     for (const attribute of attributes) {
+      if (attribute.form === 'arguments' && this.has(attribute.name)) {
+        throw attribute.value.source.error(
+          `<${name}> already has a listener ${attribute.name}.`,
+          attribute.start,
+        );
+      }
       // As in HTML, the first of two attributes with one name counts.
       if (!this.has(attribute.name))
         this.#attributes.set(attribute.name, new WrittenAttribute(attribute, this.context.decodeEntities));
@@ -135,6 +141,14 @@ export class WrittenTag {
 
   #others(): string {
     return this.#attributes.size ? ` It has: ${[...this.#attributes.keys()].join(', ')}.` : '';
+  }
+
+  /** Takes `template`. The code depends on that file being there, so a fixed one counts as a resource. */
+  template(): string | Code {
+    const attribute = this.need('template');
+    if (attribute.fixed() !== undefined)
+      this.context.unit.resources.add(attribute.file('template', ['.marko']));
+    return attribute.template();
   }
 
   /** Takes all that are left, or those of them that pass a test. */

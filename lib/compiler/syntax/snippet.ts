@@ -6,17 +6,23 @@ const DECODED: Record<string, string> = { '&quot;': '"', '&lt;': '<', '&gt;': '>
 export class Snippet {
   readonly source: Source;
   readonly text: string;
-  /** The offset in the source of the character at an index. */
-  readonly at: (index: number) => number;
+  readonly #origin: (index: number) => number;
+  readonly #skipped: number;
 
-  constructor(source: Source, text: string, at: (index: number) => number) {
+  constructor(source: Source, text: string, origin: (index: number) => number, skipped = 0) {
     this.source = source;
     this.text = text;
-    this.at = at;
+    this.#origin = origin;
+    this.#skipped = skipped;
   }
 
   static of(source: Source, start: number, end = source.text.length): Snippet {
     return new Snippet(source, source.text.slice(start, end), (index) => start + index);
+  }
+
+  /** The offset in the source of the character at an index. */
+  at(index: number): number {
+    return this.#origin(this.#skipped + index);
   }
 
   get start(): number {
@@ -24,7 +30,7 @@ export class Snippet {
   }
 
   slice(from: number, to?: number): Snippet {
-    return new Snippet(this.source, this.text.slice(from, to), (index) => this.at(from + index));
+    return new Snippet(this.source, this.text.slice(from, to), this.#origin, this.#skipped + from);
   }
 
   trim(): Snippet {

@@ -78,7 +78,7 @@ export class TreeBuilder implements TokenizerCallbacks {
         start,
       );
     }
-    while (ENDS.get(name)?.has(this.open.at(-1)?.name ?? '')) this.open.pop();
+    while (ENDS.get(name.toLowerCase())?.has(this.open.at(-1)?.name.toLowerCase() ?? '')) this.open.pop();
     this.opening = { type: 'element', name, attributes: [], children: [], start: start - 1 };
     this.#add(this.opening);
   }
@@ -110,7 +110,7 @@ export class TreeBuilder implements TokenizerCallbacks {
   onopentagend(end: number): void {
     const element = this.opening;
     this.onselfclosingtag(end);
-    if (!element || VOID.has(element.name)) return;
+    if (!element || VOID.has(element.name.toLowerCase())) return;
     if (this.open.push(element) > MAX_TAG_DEPTH) {
       throw this.#source.error(`Tags are nested more than ${MAX_TAG_DEPTH} deep.`, element.start);
     }
@@ -128,11 +128,11 @@ export class TreeBuilder implements TokenizerCallbacks {
     const tail = /^\s*>/.exec(text.slice(end));
     if (!tail) throw this.#source.error(`The end tag </${name.slice(0, 40)}> has no ">".`, start - 2);
     this.settled = end + tail[0].length;
-    const depth = this.open.findLastIndex((element) => element.name === name);
+    const depth = this.open.findLastIndex((element) => element.name.toLowerCase() === name.toLowerCase());
     if (depth >= 0) {
       this.#closeTo(depth + 1, ` before </${name}> on line ${this.#source.locate(start).line}`);
       this.open.pop();
-    } else if (!VOID.has(name)) {
+    } else if (!VOID.has(name.toLowerCase())) {
       const innermost = this.open.at(-1);
       const hint = innermost ? ` The open element is <${innermost.name}>.` : '';
       throw this.#source.error(`</${name}> has no start tag.${hint}`, start - 2);
@@ -140,7 +140,7 @@ export class TreeBuilder implements TokenizerCallbacks {
   }
 
   #closeTo(depth: number, where: string): void {
-    const unclosed = this.open.splice(depth).findLast(({ name }) => !OPTIONAL_END.has(name));
+    const unclosed = this.open.splice(depth).findLast(({ name }) => !OPTIONAL_END.has(name.toLowerCase()));
     if (unclosed) throw this.#source.error(`<${unclosed.name}> is not closed${where}.`, unclosed.start);
   }
 
