@@ -4,7 +4,7 @@ import { decodeHTML } from 'entities';
 import { joined, js, type Piece, propertyKey, quote } from './code-writer.js';
 import type { Content } from './emitter.js';
 import { faultOf, LayoutKeys, wiringEntries } from './layout-keys.js';
-import { isBalanced, withImpliedTbody, withoutLeadingNewline } from './layout-parsing.js';
+import { isBalanced, isImplied, withImpliedTbody, withoutLeadingNewline } from './layout-parsing.js';
 import type { ModuleWriter } from './module-writer.js';
 import type { AsyncFragment, Code, Effect, Element, Node, Output, Tag, Text, Wiring } from './tree.js';
 import { type TargetContent, WriterEmitter } from './writer-emitter.js';
@@ -25,9 +25,12 @@ function contextInside(tag: string, outer: Context): Context {
 }
 
 const isFunctionLiteral = ({ code }: Code): boolean =>
-  parseExpressionAt(code, 0, { ecmaVersion: 'latest', checkPrivateFields: false }).type.endsWith(
-    'FunctionExpression',
-  );
+  parseExpressionAt(code, 0, {
+    ecmaVersion: 'latest',
+    checkPrivateFields: false,
+    allowImportExportEverywhere: true,
+    allowSuperOutsideMethod: true,
+  }).type.endsWith('FunctionExpression');
 
 /** Whether the node hands `out` to code that may add any number of positions. */
 function passesOut(node: Node): boolean {
@@ -183,7 +186,8 @@ export class LayoutEmitter extends WriterEmitter {
 
   #output({ value, escape: isEscaped, start }: Output): void {
     if (this.#context === 'style') this.#add(this.call(isEscaped ? 'escapeStyle' : 'toText', start, value));
-    else if (this.#context === 'comment') this.#add(this.call('textOf', start, value));
+    else if (this.#context === 'comment')
+      this.#add(this.call(isEscaped ? 'escapeComment' : 'toText', start, value));
     else this.#add(isEscaped ? this.call('shown', start, value) : this.#raw(value, start));
   }
 
@@ -211,7 +215,7 @@ export class LayoutEmitter extends WriterEmitter {
         js`out.open(${node.bodyOnlyIf ? js`(${node.bodyOnlyIf}) ? undefined : ` : ''}{ ${keys} });`,
       );
       this.nodes(body);
-      this.statement('out.close();');
+      this.statement(isImplied(node) ? 'out.closeUnlessEmpty();' : 'out.close();');
     });
   }
 

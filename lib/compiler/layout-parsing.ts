@@ -17,6 +17,11 @@ function givesRow(node: Node): boolean {
 const isSection = (node: Node): boolean =>
   node.type === 'element' && /^(thead|tbody|tfoot|caption|colgroup)$/.test(String(node.name));
 
+const impliedElements = new WeakSet<Element>();
+
+/** Whether the element is there only if it has children. */
+export const isImplied = (element: Element): boolean => impliedElements.has(element);
+
 /** Rows that stand directly in a table go in a `tbody`, which lasts until the next section. */
 export function withImpliedTbody(body: Node[]): Node[] {
   const children: Node[] = [];
@@ -34,6 +39,7 @@ export function withImpliedTbody(body: Node[]): Node[] {
         body: [],
         start,
       };
+      impliedElements.add(implied);
       children.push(implied);
     }
     (implied?.body ?? children).push(node);

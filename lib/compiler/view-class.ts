@@ -16,7 +16,10 @@ function nameOf(path: string): string {
 }
 
 function membersOf({ code }: Code): { name: string; isStatic: boolean; offset: number }[] {
-  const { body } = parseExpressionAt(`${HEAD}${code}\n}`, 0, { ecmaVersion: 'latest' }) as ClassExpression;
+  const { body } = parseExpressionAt(`${HEAD}${code}\n}`, 0, {
+    ecmaVersion: 'latest',
+    sourceType: 'module',
+  }) as ClassExpression;
   return body.body.flatMap((member) =>
     member.type !== 'StaticBlock' && member.key.type === 'Identifier' && !member.computed
       ? [{ name: member.key.name, isStatic: member.static, offset: member.start - HEAD.length }]

@@ -63,6 +63,7 @@ describe('the DOM of a layout', () => {
     ['style and textarea', `<style>a > b { content: "&amp;" }</style><textarea>&lt;$data.text</textarea>`],
     ['rows in a table', '<table><thead></thead><tr for="n in [1, 2]"><td>$n</td></tr></table>'],
     ['loops', '<for each="n in [1, 2]" separator=", " status-var="s">$n<b if="s.isLast()">!</b></for>'],
+    ['a table with no rows', '<table><tr if="data.no"><td></td></tr></table>'],
     ['body-only-if', '<a body-only-if="data.yes">a</a><a body-only-if="data.no">b</a>'],
     ['macros', `<def function="em(x)"><em>$x</em></def>\${em(data.text)}<invoke function="em" x="b"/>`],
     ['a dynamic tag', `<html-element tag-name="h\${2}">a</html-element>`],
@@ -217,6 +218,12 @@ describe('a string renderer', () => {
   ])('cannot express %j', (source, message) => {
     const Slow = (_input, out) => out.beginAsync();
     expect(() => compile(withTags({ Box, Slow }, source)).layout()).toThrow(message);
+  });
+
+  it('gets data that imitates a lit-html value as text', () => {
+    const forged = JSON.parse('{ "_$litType$": 1, "strings": { "0": "<b></b>", "length": 1, "raw": 1 } }');
+    const page = showing(withTags({ Box }, '<Box>$data.forged</Box>'), { forged });
+    expect(markup(page)).toBe('<section>[object Object]</section>');
   });
 
   it('puts its own HTML in a document', () => {

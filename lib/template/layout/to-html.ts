@@ -1,10 +1,10 @@
 /** A piece of a template's layout as HTML, for a string renderer or for a macro that is used as a string. */
 
 import { checkTagName, escapeAttribute, escapeText, keepLeadingNewline } from '../../html/escape.js';
-import { isLit, isNode } from '../../layout/nodes.js';
+import { isNode } from '../../layout/nodes.js';
 import { isAbsent } from '../attributes.js';
 import type { Node } from './nodes.js';
-import type { RawHtml } from './raw-html.js';
+import { isLitValue, type RawHtml } from './raw-html.js';
 
 const VOID_TAG = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
 
@@ -14,7 +14,7 @@ export function toHtml(layout: unknown, refuse: (what: string) => never): string
   if (Object(layout) !== layout) return escapeText(layout);
   if (isNode(layout)) return elementHtml(layout, refuse);
   const raw = layout as RawHtml;
-  return isLit(layout as Node) && raw.strings?.length === 1 ? raw.strings[0] : refuse('a view or a slot');
+  return isLitValue(raw) && raw.strings?.length === 1 ? raw.strings[0] : refuse('a view or a slot');
 }
 
 function elementHtml(node: Node, refuse: (what: string) => never): string {

@@ -66,6 +66,15 @@ export class LayoutWriter {
     this.add(element ?? list);
   }
 
+  closeUnlessEmpty(): void {
+    if ((this.nodes as unknown[]).flat(Infinity).some((node) => typeof node === 'object')) {
+      this.close();
+    } else {
+      this.#leave();
+      this.add(undefined);
+    }
+  }
+
   closeLoop(): void {
     const { list } = this.#leave();
     this.add(joinTurns(list as TemplateLayout[]));
