@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { getLineInfo, parse as parseJavaScript } from 'acorn';
+import { getLineInfo } from 'acorn';
 import { js, type Piece, print, type SourceMap } from './code-writer.js';
 import { HtmlEmitter } from './html-emitter.js';
 import { lower } from './language/lower.js';
@@ -12,6 +12,7 @@ import { type CompilerOptions, withDefaults } from './options.js';
 import { toSource } from './read-source.js';
 import { resolveFile } from './resolve.js';
 import type { Source } from './source.js';
+import { Acorn } from './syntax/acorn.js';
 import { syntaxFault } from './syntax/javascript.js';
 import { parse } from './syntax/parse.js';
 import { taglibsFor } from './taglibs/discovery.js';
@@ -40,7 +41,7 @@ function exportOf(root: Root, module: ModuleWriter, hasLayout: boolean): Piece {
 /** Some faults show only in the whole: scriptlets whose braces do not pair, or a name declared twice. */
 function checkSyntax(code: string, map: SourceMap, source: Source, format: ModuleFormat): void {
   try {
-    parseJavaScript(code, { ecmaVersion: 'latest', sourceType: format === 'esm' ? 'module' : 'script' });
+    new Acorn({ ecmaVersion: 'latest', sourceType: format === 'esm' ? 'module' : 'script' }, code).parse();
   } catch (error) {
     const { reason, index } = syntaxFault(error);
     const trace = new TraceMap(map);

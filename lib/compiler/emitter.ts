@@ -1,4 +1,5 @@
 import { block, joined, js, type Piece, propertyKey } from './code-writer.js';
+import { MAX_NODE_DEPTH } from './limits.js';
 import type { ModuleWriter } from './module-writer.js';
 import type { Code, Effect, For, If, Input, Loop, Node, Scriptlet, Value, Var, With } from './tree.js';
 
@@ -23,6 +24,7 @@ const declaration = ({ name, value }: Var): Piece => (value ? js`var ${name} = $
 export abstract class Emitter {
   protected readonly module: ModuleWriter;
   #statements: Piece[] = [];
+  #depth = 0;
 
   constructor(module: ModuleWriter) {
     this.module = module;
@@ -59,7 +61,14 @@ export abstract class Emitter {
   }
 
   protected nodes(nodes: Node[]): void {
+    this.#depth += 1;
     for (const node of nodes) {
+      if (this.#depth > MAX_NODE_DEPTH) {
+        throw this.module.source.error(
+          `Tags and directives are nested more than ${MAX_NODE_DEPTH} deep.`,
+          node.start,
+        );
+      }
       if (node.type === 'if') this.#conditional(node);
       else if (node.type === 'for') this.#loop(node);
       else if (node.type === 'var') this.statement(declaration(node));
@@ -68,6 +77,7 @@ export abstract class Emitter {
       else if (node.type === 'scriptlet') this.statement(node.code);
       else this.content(node);
     }
+    this.#depth -= 1;
   }
 
   protected value(value: Value): Piece {

@@ -131,12 +131,14 @@ describe('limits', () => {
     ['nested more than 200 deep', '<div>'.repeat(100_000)],
     ['nested more than 20 deep', '{?a;'.repeat(100_000)],
     ['Invalid expression', `\${${'('.repeat(100_000)}}`],
+    ['nested too deeply', `<p if="a"/>${'<p else-if="a"/>'.repeat(3000)}`],
+    ['nested more than 450 deep', '<b for="x in y" if="x">'.repeat(200) + '</b>'.repeat(200)],
     ['never closed', '${'.repeat(100_000)],
     ['nested too deeply', { 'page.marko': '', 'marko-taglib.json': '['.repeat(100_000) }],
   ])('refuses input: %s', (reason, files) => expect(errorOf(files).reason).toContain(reason));
 
   it('renders a template at the limit of depth', async () => {
-    expect(await render(`${'<b for="x in [1]" if="x">'.repeat(200)}${'</b>'.repeat(200)}`)).toBe(
+    expect(await render(`${'<b for="x in [1]">'.repeat(200)}${'</b>'.repeat(200)}`)).toBe(
       '<b>'.repeat(200) + '</b>'.repeat(200),
     );
   });

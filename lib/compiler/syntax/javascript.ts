@@ -2,13 +2,13 @@ import {
   type ModuleDeclaration,
   type Node,
   type Options,
-  Parser,
   type Pattern,
   type Statement,
   type TokenType,
   tokTypes,
 } from 'acorn';
 import type { Code } from '../tree.js';
+import { Acorn } from './acorn.js';
 import type { Snippet } from './snippet.js';
 
 const WORD_OPERATORS = new Map<unknown, [string, TokenType]>([
@@ -29,30 +29,6 @@ const OPTIONS: Options = {
   allowImportExportEverywhere: true,
   checkPrivateFields: false,
 };
-
-/** The part of acorn's plugin interface that is used here. Its own declarations leave it out. */
-interface Pluggable {
-  input: string;
-  pos: number;
-  start: number;
-  end: number;
-  lastTokEnd: number;
-  type: TokenType;
-  value: unknown;
-  nextToken(): void;
-  next(): void;
-  readToken(code: number): void;
-  finishToken(type: TokenType): void;
-  parseExpression(): Node;
-  parseMaybeAssign(): Node;
-  parseExprAtom(): Node;
-  parseExprOp(...args: unknown[]): Node;
-  parseLiteral(value: unknown): Node;
-  parsePropertyName(property: unknown): Node;
-  parseBindingAtom(): Pattern;
-  parseStatement(context: null, topLevel: boolean, exported: object): Statement | ModuleDeclaration;
-}
-const Acorn = Parser as unknown as new (options: Options, input: string) => Pluggable;
 
 interface Edit {
   start: number;
@@ -107,7 +83,7 @@ export function syntaxFault(error: unknown): { reason: string; index: number } {
   return { reason: error.message.replace(/ \(\d+:\d+\)$/, ''), index: Number(error.pos) };
 }
 
-function parsing<T>(snippet: Snippet, what: string, parser: Pluggable, read: () => T): T {
+function parsing<T>(snippet: Snippet, what: string, parser: Acorn, read: () => T): T {
   try {
     parser.nextToken();
     return read();

@@ -1,7 +1,8 @@
 /** Tag definitions come from JSON files and from object literals in renderers. Both are read into one located form. */
-import { type Expression, type ObjectExpression, parseExpressionAt } from 'acorn';
+import type { Expression, ObjectExpression } from 'acorn';
 import { type Node as JsonNode, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { CompileError, Source } from '../source.js';
+import { Acorn } from '../syntax/acorn.js';
 import { syntaxFault } from '../syntax/javascript.js';
 
 type Content = string | number | boolean | null | Definition[] | Map<string, Definition>;
@@ -98,7 +99,9 @@ export function embeddedDefinition(source: Source): Definition | undefined {
   const match = EMBEDDED.exec(source.text);
   if (!match) return undefined;
   try {
-    const literal = parseExpressionAt(source.text, match.index + match[0].length, { ecmaVersion: 'latest' });
+    const parser = new Acorn({ ecmaVersion: 'latest' }, source.text, match.index + match[0].length);
+    parser.nextToken();
+    const literal = parser.parseExprAtom() as Expression;
     return fromLiteral(source, literal, literal.start);
   } catch (error) {
     const { reason, index } = syntaxFault(error);
