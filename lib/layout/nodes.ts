@@ -10,7 +10,7 @@ export const isBlank = (value: unknown): boolean => value == null || typeof valu
 /** JSON can imitate the keys of a lit-html value, but not a function or an array with a `raw` property. */
 export const isLit = (value: Props): boolean =>
   typeof value._$litDirective$ === 'function' ||
-  (value._$litType$ !== undefined && !!(value.strings as Props)?.raw);
+  (value._$litType$ !== undefined && Array.isArray(value.strings) && 'raw' in value.strings);
 
 export const isNode = (value: unknown): value is Props =>
   typeof value === 'object' &&
