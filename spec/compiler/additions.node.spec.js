@@ -123,6 +123,33 @@ describe('where Marko 2 is unsafe or wrong', () => {
       '<textarea>${"\\na"}</textarea>',
       '<textarea>\n\na</textarea>',
     ],
+    ['escapes what toString gives', '${{ toString: () => data.html }}', '&lt;b>'],
+    [
+      'gives each async fragment the status of its own turn',
+      '<for each="x in [1,2]" status-var="s"><async-fragment data-provider="Promise.resolve(1)" var="v">${s.getIndex()}</async-fragment></for>',
+      '01',
+    ],
+    [
+      'gives attrs to a tag with a template',
+      {
+        'marko-taglib.json': { '<x-a>': { template: './a.marko' } },
+        'a.marko': '[$data.n]',
+        'page.marko': '<x-a attrs="data"/>',
+      },
+      '[2]',
+    ],
+    [
+      'prefers the nearer of two definitions',
+      {
+        'marko-taglib.json': { '<x-a>': { template: './a.marko' } },
+        'a.marko': 'far',
+        'b/marko-taglib.json': { '<x-a>': { template: './a.marko' } },
+        'b/a.marko': 'near',
+        'b/b.marko': '<x-a/>',
+        'page.marko': '<include template="./b/b.marko"/>',
+      },
+      'near',
+    ],
     ['reads string-value', '<var name="a" string-value="n$data.n"/>[$a]', '[n2]'],
   ])('%s', async (_, files, html) => {
     expect(await render(files, data)).toBe(html);

@@ -107,7 +107,7 @@ describe('tag libraries', () => {
     ['must stand inside <x-a>', withTag({ '<b>': {} }, '‸<x-a.b/>')],
     ['has no nested tag "c"', withTag({ '<b>': {} }, '<x-a>‸<x-a.c/></x-a>')],
     ['"transformer", which is not supported', withTag({ transformer: './a' }, '‸<x-a/>')],
-    ['Invalid JSON: comma expected', library('{\n "a": 1\n ‸"b": 2\n}')],
+    ['Invalid JSON: Unexpected token', library('{\n "a": 1\n ‸"b": 2\n}')],
     ['Invalid JSON', library('‸')],
     ['must be an object', library('‸[]')],
     ['"tag-dir" is not a property', library('{ ‸"tag-dir": "a" }')],

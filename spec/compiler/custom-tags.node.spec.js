@@ -1,8 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are templates
-import { dirname, join } from 'node:path';
-import { load } from 'viewright/template';
 import { describe, expect, it } from 'vitest';
-import { expectSameAsMarko, project, render } from './support.js';
+import { expectSameAsMarko, render } from './support.js';
 
 /** Writes its input as JSON with sorted keys, and each body as the HTML that it gives. */
 const SHOW = `
@@ -183,16 +181,6 @@ it("gives a tag's template renderBody, which may wait", async () => {
     'page.marko': '<x-a><async-fragment data-provider="data.late" var="v">$v</async-fragment></x-a>',
   };
   expect(await render(files, { late: Promise.resolve('x') })).toBe('(x)');
-});
-
-it('prefers the nearest definition of a tag', () => {
-  const page = project({
-    ...tag({}, '', says('far')),
-    'near/marko-taglib.json': { '<x-a>': { renderer: './a' } },
-    'near/a.js': says('near'),
-    'near/page.marko': '<x-a/>',
-  });
-  expect(load(join(dirname(page), 'near/page.marko')).renderSync()).toBe('near');
 });
 
 it('adds nested tags to a list from the data without changing that list', async () => {

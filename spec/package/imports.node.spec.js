@@ -24,7 +24,7 @@ const MAY_IMPORT = {
     'acorn',
     'htmlparser2',
     'entities',
-    'jsonc-parser',
+
     '@jridgewell/gen-mapping',
     '@jridgewell/trace-mapping',
     'node:buffer',

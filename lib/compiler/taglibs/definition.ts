@@ -1,6 +1,5 @@
 /** Tag definitions come from JSON files and from object literals in renderers. Both are read into one located form. */
 import type { Expression, ObjectExpression } from 'acorn';
-import { type Node as JsonNode, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { CompileError, Source } from '../source.js';
 import { Acorn } from '../syntax/acorn.js';
 import { syntaxFault } from '../syntax/javascript.js';
@@ -42,35 +41,6 @@ export class Definition {
   }
 }
 
-/** Comments and trailing commas are allowed. An entry is located at its key. */
-export function parseJson(source: Source): Definition {
-  const convert = (node: JsonNode, start = node.offset): Definition => {
-    const children = node.children ?? [];
-    if (node.type === 'array')
-      return new Definition(
-        source,
-        start,
-        children.map((child) => convert(child)),
-      );
-    if (node.type !== 'object') return new Definition(source, start, node.value);
-    const pairs = children.map(
-      ({ children: [key, value] = [] }) => [key.value, convert(value, key.offset)] as const,
-    );
-    return new Definition(source, start, new Map(pairs));
-  };
-  try {
-    const errors: ParseError[] = [];
-    const root = parseTree(source.text, errors, { allowTrailingComma: true });
-    if (root && errors.length === 0) return convert(root);
-    const reason = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    throw source.error(`Invalid JSON: ${reason}.`, errors[0].offset);
-  } catch (error) {
-    throw error instanceof RangeError ? source.error('Invalid JSON: it is nested too deeply.', 0) : error;
-  }
-}
-
 const EMBEDDED =
   /^[ \t]*(?:(?:module\.)?exports\.(?:tag|TAG)|export +(?:const|let|var) +tag|TAG)\s*=\s*(?=\{)/m;
 
@@ -83,7 +53,7 @@ function fromLiteral(source: Source, node: Expression | null, start: number): De
     return of(node.elements.map((item) => fromLiteral(source, item as Expression, item?.start ?? start)));
   if (node?.type === 'ObjectExpression')
     return of(new Map(node.properties.map((property) => entryOf(source, property))));
-  throw of(null).error('A tag definition is read without running its file, so it can hold only literals.');
+  throw of(null).error('A definition can hold only literals: its file is read, never run.');
 }
 
 function entryOf(source: Source, property: ObjectExpression['properties'][number]): [string, Definition] {
@@ -94,17 +64,28 @@ function entryOf(source: Source, property: ObjectExpression['properties'][number
   return [name, fromLiteral(source, property.value, key.start)];
 }
 
-/** `exports.tag = { }` or `export const tag = { }`. */
-export function embeddedDefinition(source: Source): Definition | undefined {
-  const match = EMBEDDED.exec(source.text);
-  if (!match) return undefined;
+/** `isWhole` says that nothing may follow the literal. An entry of an object is located at its key. */
+function readLiteral(source: Source, start: number, what: string, isWhole: boolean): Definition {
+  const parser = new Acorn({ ecmaVersion: 'latest' }, source.text, start);
   try {
-    const parser = new Acorn({ ecmaVersion: 'latest' }, source.text, match.index + match[0].length);
     parser.nextToken();
     const literal = parser.parseExprAtom() as Expression;
+    if (isWhole && parser.start < source.text.length) parser.raise(parser.start, 'Unexpected token');
     return fromLiteral(source, literal, literal.start);
   } catch (error) {
     const { reason, index } = syntaxFault(error);
-    throw source.error(`Invalid tag definition: ${reason}.`, index);
+    throw source.error(
+      `Invalid ${what}: ${index < source.text.length ? reason : 'It ends too soon'}.`,
+      index,
+    );
   }
+}
+
+/** Read as a JavaScript literal, so comments and trailing commas are allowed. */
+export const parseJson = (source: Source): Definition => readLiteral(source, 0, 'JSON', true);
+
+/** `exports.tag = { }` or `export const tag = { }`. */
+export function embeddedDefinition(source: Source): Definition | undefined {
+  const match = EMBEDDED.exec(source.text);
+  return match ? readLiteral(source, match.index + match[0].length, 'tag definition', false) : undefined;
 }
