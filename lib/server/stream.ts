@@ -1,6 +1,7 @@
 import { createWebStream } from '../html/web-stream.js';
 import type { AsyncWriter } from '../html/writer.js';
-import type { Hole, Output, Page } from './page.js';
+import type { Failure, Hole, Output } from './draft.js';
+import type { Page } from './page.js';
 
 interface Place {
   readonly hole: Hole;
@@ -31,7 +32,7 @@ export function send(page: Page, out: AsyncWriter, run: () => Output, later: Pla
 }
 
 async function fetchInto(page: Page, { hole, out }: Place): Promise<void> {
-  let failure: { error: unknown } | undefined;
+  let failure: Failure | undefined;
   try {
     await hole.fetch?.(out.signal);
   } catch (error) {
