@@ -94,10 +94,16 @@ export class ClassInfo implements ViewType {
       return { isHost: true, trigger: this.events || hasDomModifier ? undefined : trigger };
     if (!this.events) {
       if (__DEV__ && isMiscased(name))
-        console.warn(explain(scope, this.#unknown(name), adviceFor(name, this)));
+        console.warn(explain(scope, this.#unknown(name), didYouMean(name, domEvents, 'on')));
       return { isHost: !isMiscased(name), trigger };
     }
-    throw fault(scope, this.#unknown(name), __DEV__ && adviceFor(name, this));
+    throw fault(
+      scope,
+      this.#unknown(name),
+      __DEV__ &&
+        (didYouMean(name, [...this.events, ...domEvents], 'on') ||
+          `If it is a prop, pass it as props: { on${name} }.`),
+    );
   }
 
   #classify(key: string, scope: Scope): KeyRole {
@@ -114,6 +120,3 @@ export class ClassInfo implements ViewType {
     return `listens for "on${name}", but ${this.name} declares no event "${name}"`;
   }
 }
-
-const adviceFor = (name: string, { events = new Set() }: ClassInfo): string =>
-  didYouMean(name, [...events, ...domEvents], 'on') || `If it is a prop, pass it as props: { on${name} }.`;
