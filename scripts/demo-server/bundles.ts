@@ -1,27 +1,38 @@
-import { type BuildContext, type BuildResult, context, formatMessages, type Plugin } from 'esbuild';
+import {
+  type BuildContext,
+  type BuildOptions,
+  type BuildResult,
+  context,
+  formatMessages,
+  type Plugin,
+} from 'esbuild';
 import { browserBundleOptions } from '../browser-bundle.js';
+
+export type Outcome = { code: string } | { problem: string };
 
 interface Bundle {
   build: Promise<BuildContext>;
-  code: Promise<string>;
+  outcome: Promise<Outcome>;
 }
 
 /** The demos' scripts, each built when first asked for. With `onRebuild`, each is then kept up to date. */
 export class Bundles {
   readonly #bundles = new Map<string, Bundle>();
   readonly #onRebuild?: () => void;
+  readonly #options: BuildOptions;
 
-  constructor(onRebuild?: () => void) {
+  constructor(onRebuild?: () => void, options: BuildOptions = {}) {
+    this.#options = options;
     this.#onRebuild = onRebuild;
   }
 
-  codeOf(entry: string): Promise<string> {
+  build(entry: string): Promise<Outcome> {
     let bundle = this.#bundles.get(entry);
     if (!bundle) {
       bundle = this.#start(entry);
       this.#bundles.set(entry, bundle);
     }
-    return bundle.code;
+    return bundle.outcome;
   }
 
   async dispose(): Promise<void> {
@@ -29,39 +40,44 @@ export class Bundles {
   }
 
   #start(entry: string): Bundle {
-    let finishFirstBuild: ((code: string) => void) | undefined;
+    let finishFirstBuild: ((outcome: Outcome) => void) | undefined;
     const publish: Plugin = {
       name: 'publish',
       setup: (build) =>
         build.onEnd(async (result) => {
-          const code = await scriptFor(result);
-          bundle.code = Promise.resolve(code);
-          if (finishFirstBuild) finishFirstBuild(code);
+          const outcome = await outcomeOf(result);
+          bundle.outcome = Promise.resolve(outcome);
+          if (finishFirstBuild) finishFirstBuild(outcome);
           else this.#onRebuild?.();
           finishFirstBuild = undefined;
         }),
     };
     const bundle: Bundle = {
-      build: context({ ...browserBundleOptions('development', [publish]), entryPoints: [entry] }),
-      code: new Promise((resolve) => {
+      build: context({
+        ...browserBundleOptions('development', [publish]),
+        ...this.#options,
+        entryPoints: [entry],
+      }),
+      outcome: new Promise((resolve) => {
         finishFirstBuild = resolve;
       }),
     };
     bundle.build
       .then<unknown>((build) => (this.#onRebuild ? build.watch() : build.rebuild()))
-      .catch((error) => finishFirstBuild?.(scriptShowing(String(error))));
+      .catch((error) => finishFirstBuild?.({ problem: String(error) }));
     return bundle;
   }
 }
 
-async function scriptFor({ errors, outputFiles }: BuildResult): Promise<string> {
-  if (outputFiles?.length && !errors.length) return outputFiles[0].text;
-  return scriptShowing((await formatMessages(errors, { kind: 'error' })).join(''));
+async function outcomeOf({ errors, outputFiles }: BuildResult): Promise<Outcome> {
+  if (outputFiles?.length && !errors.length) return { code: outputFiles[0].text };
+  return { problem: (await formatMessages(errors, { kind: 'error' })).join('') };
 }
 
 /** A build that failed says so on the page, which reloads as usual once the source is put right. */
-function scriptShowing(problem: string): string {
-  return `const problem = ${JSON.stringify(problem)};
+export function scriptOf(outcome: Outcome): string {
+  if ('code' in outcome) return outcome.code;
+  return `const problem = ${JSON.stringify(outcome.problem)};
 document.body.replaceChildren(Object.assign(document.createElement('pre'), { textContent: problem }));
 throw new Error(problem);`;
 }

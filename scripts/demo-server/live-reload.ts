@@ -32,6 +32,23 @@ export class LiveReload {
     return html + CLIENT.replace('VERSION', String(this.#version));
   }
 
+  /** For a page that a demo streams itself. One with a fixed length or a content security policy is left alone. */
+  addClientAtEndOf(response: ServerResponse): void {
+    const client = this.addClientTo('');
+    const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse;
+    response.end = (...args: unknown[]) => {
+      const isPage = String(response.getHeader('content-type')).startsWith('text/html');
+      const isSealed = response.hasHeader('content-length') || response.hasHeader('content-security-policy');
+      if (!isPage || isSealed || response.writableEnded) return end(...args);
+      const [last, encoding] = args.filter((argument) => typeof argument !== 'function');
+      if (last) response.write(last, encoding as BufferEncoding);
+      return end(
+        client,
+        args.find((argument) => typeof argument === 'function'),
+      );
+    };
+  }
+
   connect(page: ServerResponse): void {
     page.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
     page.on('close', () => this.#pages.delete(page));

@@ -4,12 +4,14 @@ import { extname, join } from 'node:path';
 export type Route =
   | { kind: 'file'; file: string }
   | { kind: 'bundle'; entry: string }
+  | { kind: 'handler'; entry: string }
   | { kind: 'redirect'; location: string }
   | { kind: 'missing' };
 
 /**
  * What answers a URL. A demo is a folder with an index.html; `x.js` is built from `x.ts`; and any other
  * path without an extension inside a demo is that demo's page, for routers that use the history API.
+ * A demo with a server.ts answers for itself wherever it has no file.
  */
 export function routeFor(folder: string, { pathname, search }: URL): Route {
   const segments = segmentsOf(pathname);
@@ -19,14 +21,16 @@ export function routeFor(folder: string, { pathname, search }: URL): Route {
   if (isFile(file)) return { kind: 'file', file };
 
   const entry = file.replace(/\.js$/, '.ts');
-  if (isFile(entry)) return { kind: 'bundle', entry };
+  const handler = join(folder, segments[0] ?? '', 'server.ts');
+  if (entry !== handler && isFile(entry)) return { kind: 'bundle', entry };
 
   const page = join(folder, segments[0] ?? '', 'index.html');
-  if (extname(file) || !isFile(page)) return { kind: 'missing' };
+  const hasHandler = isFile(handler);
+  if (!hasHandler && (extname(file) || !isFile(page))) return { kind: 'missing' };
   if (segments.length === 1 && !pathname.endsWith('/')) {
     return { kind: 'redirect', location: `/${encodeURIComponent(segments[0])}/${search}` };
   }
-  return { kind: 'file', file: page };
+  return hasHandler ? { kind: 'handler', entry: handler } : { kind: 'file', file: page };
 }
 
 /** Undefined for a malformed path, and for one that is hidden or could lead out of the folder. */

@@ -2,9 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { contentType, lookup } from 'mime-types';
+import { escapeText } from '../../lib/html/escape.js';
 import { listen, type RunningServer } from '../listen.js';
 import { root } from '../project.js';
-import { Bundles } from './bundles.js';
+import { Bundles, scriptOf } from './bundles.js';
+import { Handlers } from './handlers.js';
 import { LIVE_RELOAD_PATH, LiveReload } from './live-reload.js';
 import { routeFor } from './routes.js';
 
@@ -21,6 +23,7 @@ export async function startDemoServer(options: DemoServerOptions = {}): Promise<
   const { folder = join(root, 'demos'), port, watch = false } = options;
   const liveReload = watch ? new LiveReload() : undefined;
   const bundles = new Bundles(liveReload?.announceChange);
+  const handlers = new Handlers(liveReload?.announceChange);
 
   async function sendFile(response: ServerResponse, file: string): Promise<void> {
     liveReload?.watch(file);
@@ -38,7 +41,11 @@ export async function startDemoServer(options: DemoServerOptions = {}): Promise<
       case 'file':
         return sendFile(response, route.file);
       case 'bundle':
-        return send(response, 200, 'text/javascript', await bundles.codeOf(route.entry));
+        return send(response, 200, 'text/javascript', scriptOf(await bundles.build(route.entry)));
+      case 'handler':
+        response.setHeader('cache-control', 'no-store');
+        liveReload?.addClientAtEndOf(response);
+        return (await handlers.load(route.entry))(request, response);
       case 'redirect':
         response.writeHead(302, { location: route.location }).end();
         return;
@@ -49,7 +56,7 @@ export async function startDemoServer(options: DemoServerOptions = {}): Promise<
 
   const server = await listen(
     createServer((request, response) => {
-      answer(request, response).catch((error) => send(response, 500, 'text/plain', String(error)));
+      answer(request, response).catch((error) => fail(response, error));
     }),
     port,
   );
@@ -59,9 +66,20 @@ export async function startDemoServer(options: DemoServerOptions = {}): Promise<
     async close() {
       await server.close();
       liveReload?.dispose();
-      await bundles.dispose();
+      await Promise.all([bundles.dispose(), handlers.dispose()]);
     },
   };
+}
+
+/** Once part of a page has gone, only a broken connection can tell the reader that it is not whole. */
+function fail(response: ServerResponse, error: unknown): void {
+  if (response.headersSent) {
+    console.error(error);
+    response.destroy();
+  } else {
+    const problem = escapeText(error instanceof Error ? error.stack : error);
+    send(response, 500, 'text/html', `<!doctype html><title>Error</title><pre>${problem}</pre>`);
+  }
 }
 
 function send(response: ServerResponse, status: number, type: string, body: string | Buffer): void {

@@ -82,3 +82,34 @@ it('shows a build error on the page until it is put right', async () => {
     await expect.poll(() => page.textContent('body')).toContain('Mended');
   });
 });
+
+const handlerSaying = (text) => `
+  import { renderToString } from 'viewright/server';
+  import page from './page.marko';
+  export default async (request, response) => {
+    const body = await renderToString({ tagName: 'p', content: '${text} ' + request.url });
+    response.writeHead(200, { 'content-type': 'text/html' }).end(page.renderSync({ body }));
+  };`;
+
+it("gives a demo's own handler the requests that no file or bundle answers", async () => {
+  write('shop/page.marko', '$!data.body');
+  write('shop/server.ts', handlerSaying('At'));
+  const url = await start();
+  const text = async (path) => (await fetch(url + path)).text();
+  expect(await text('shop?page=2')).toBe('<p>At /shop/?page=2</p>');
+  expect(await text('shop/items.json')).toBe('<p>At /shop/items.json</p>');
+  expect(await text('shop/style.css')).toBe('h1 { width: 100px }');
+  expect(await text('shop/main.js')).toContain('"Open"');
+});
+
+it('reloads a page when its handler changes, and shows why one does not build', async () => {
+  write('shop/page.marko', '<p else/>');
+  write('shop/server.ts', handlerSaying('At'));
+  await whileWatching(async (page) => {
+    expect(await page.textContent('pre')).toContain('page.marko:1');
+    expect(await takeErrors(page)).toEqual([expect.stringContaining('500')]);
+
+    write('shop/page.marko', '$!data.body');
+    await expect.poll(() => page.textContent('p')).toBe('At /shop/');
+  });
+});
