@@ -3,10 +3,10 @@
  * module, so that with `sideEffects: false` a user's bundler leaves out whatever the app does not import.
  */
 import { spawnSync } from 'node:child_process';
-import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { build, transform } from 'esbuild';
-import { constantsFor, entryPoints, type Mode, root } from './project.js';
+import { commandModule, constantsFor, entryPoints, type Mode, root } from './project.js';
 
 const lib = join(root, 'lib');
 const dist = join(root, 'dist');
@@ -55,6 +55,7 @@ async function reachableIn(mode: Mode): Promise<Set<string>> {
     absWorkingDir: root,
     entryPoints: entryPoints
       .flatMap(({ module, browserModule }) => (browserModule ? [module, browserModule] : module))
+      .concat(commandModule)
       .map((module) => join(dist, mode, `${module}.js`)),
     bundle: true,
     packages: 'external',
@@ -86,4 +87,5 @@ const modules = files.filter((file) => file.endsWith('.ts') && !file.endsWith('.
 
 await rm(dist, { recursive: true, force: true });
 await Promise.all([writeTree(modules, 'production'), writeTree(modules, 'development')]);
+await chmod(join(dist, 'production', `${commandModule}.js`), 0o755);
 writeDeclarations();

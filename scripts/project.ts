@@ -24,6 +24,9 @@ export const entryPoints: readonly EntryPoint[] = [
   { specifier: 'viewright/testing', module: 'testing' },
 ];
 
+/** The module behind the `viewright` command, named as an entry point's is. */
+export const commandModule = 'bin';
+
 /** The source file behind each specifier, so that demos and specs import the library as users do. */
 export const sourceAliases: Record<string, string> = Object.fromEntries(
   entryPoints.map(({ specifier, module }) => [specifier, join(root, 'lib', `${module}.ts`)]),

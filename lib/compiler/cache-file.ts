@@ -12,10 +12,14 @@ import { isFile, specifierOf } from './resolve.js';
 import type { Source } from './source.js';
 import { taglibsFor } from './taglibs/discovery.js';
 
+const SIGNATURE = '// Compiled by Viewright, ';
 /** Raise the number whenever the same template would compile to other code. */
-const MARK = '// Compiled by Viewright, format 1: ';
+const MARK = `${SIGNATURE}format 1: `;
 
 export const cachePathOf = (template: string): string => `${template}.js`;
+
+/** Whether Viewright wrote the file, in this format or in another. */
+export const isCacheFile = (path: string): boolean => readFileSync(path, 'utf8').startsWith(SIGNATURE);
 
 function headerFor(source: Source, dependencies: string[], options: CompilerOptions): string {
   const files = [...new Set(dependencies)];

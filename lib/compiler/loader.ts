@@ -13,7 +13,7 @@ export type LoadOptions = Partial<CompilerOptions> & TemplateOptions;
 /** What compiled code gets for these names, so that it runs in a folder where the package is not installed. */
 export const providedModules = new Map<string, unknown>([['viewright/template', runtime]]);
 
-const TEMPLATE_FILE = /\.marko(\.html)?$/;
+export const TEMPLATE_FILE = /\.marko(\.html)?$/;
 
 interface Loaded {
   key: string;

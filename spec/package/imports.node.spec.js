@@ -33,6 +33,7 @@ const MAY_IMPORT = {
     'node:module',
     'node:path',
     'node:url',
+    'node:util',
   ],
 };
 

@@ -153,6 +153,15 @@ it('types imports of .marko files, also in a project with no types for Node', as
   await expect(run(process.execPath, [TSC, '--project', folder], app)).resolves.toBe('');
 });
 
+it('installs the viewright command', async () => {
+  writeFileSync(join(app, 'greeting.marko'), '<p>Hello $data.name</p>');
+  writeFileSync(join(app, 'ada.json'), '{ "name": "Ada" }');
+  const command = join(app, 'node_modules/.bin/viewright');
+  expect(await run(command, ['render', 'greeting.marko', '--data', 'ada.json'], app)).toBe(
+    '<p>Hello Ada</p>',
+  );
+});
+
 it('satisfies publint', async () => {
   expect(await tool('publint', 'run', tarball, '--strict')).toContain('All good');
 });
