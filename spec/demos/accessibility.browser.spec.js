@@ -25,6 +25,25 @@ describe.each([
     await expectAccessible(page);
   });
 
+  it.each(['', '?reorder'])('streaming/%s', async (path) => {
+    await expectAccessible(await openDemo('streaming', { ...device, path }));
+  });
+
+  it('the single-file views', async () => {
+    const page = await openDemo('single-file', device);
+    await page.getByLabel('One more Espresso').click();
+    await expectAccessible(page);
+  });
+
+  it('the catalogue: full, and with nothing found', async () => {
+    const page = await openDemo('catalogue', device);
+    await expectAccessible(page);
+
+    await page.getByLabel('Name or keyword').fill('cactus');
+    await page.getByText('No packets found').waitFor();
+    await expectAccessible(page);
+  });
+
   it('TodoMVC: empty, filled, editing and with a storage notice', async () => {
     const page = await openDemo('todomvc', device);
     await page.getByLabel('New todo').waitFor();
