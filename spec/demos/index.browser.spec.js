@@ -5,7 +5,9 @@ import { openDemo } from '../support/browser.js';
 const demos = new URL('../../demos/', import.meta.url);
 
 it('links to every demo, and each one starts and links back', async () => {
-  const names = readdirSync(demos).filter((name) => existsSync(new URL(`${name}/main.ts`, demos)));
+  const names = readdirSync(demos).filter((name) =>
+    ['main.ts', 'server.ts'].some((entry) => existsSync(new URL(`${name}/${entry}`, demos))),
+  );
   expect(names).toContain('todomvc');
   const page = await openDemo();
   for (const name of names) {
