@@ -108,7 +108,7 @@ export function loadTemplate(
   if (!(path instanceof URL) && (typeof path !== 'string' || !path))
     throw new TypeError('A template is loaded by its path or its file URL.');
   const file = path instanceof URL || path.startsWith('file:') ? fileURLToPath(path) : resolve(path);
-  const hasSource = typeof second === 'string' || second instanceof Uint8Array;
+  const hasSource = typeof second === 'string' || ArrayBuffer.isView(second);
   const options = hasSource ? third : (second ?? third);
   if (hasSource) optionsByPath.set(file, options);
   const exported = hasSource

@@ -29,7 +29,7 @@ function decode(bytes: Buffer, path: string): string {
 }
 
 export function toSource(content: string | Uint8Array, path: string): Source {
-  if (typeof content !== 'string' && !(content instanceof Uint8Array)) {
+  if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
     throw new TypeError(`The source of ${path} must be a string or bytes, not ${typeof content}.`);
   }
   if (Buffer.byteLength(content) > MAX_FILE_BYTES) throw tooLarge(path);
