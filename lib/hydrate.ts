@@ -31,16 +31,17 @@ export function hydrate(
     sent?.localName === rootOf(root).tag ? new HydratingSurface(root, sent) : new DomSurface(root);
   const core = rootCoreOf(layout, options, attach);
   const surface = core.surface as DomSurface;
-  surface.isPlaced = true;
 
   if (surface instanceof HydratingSurface) {
     surface.getNode().removeAttribute(ROOT_MARKER);
     keepingEdits(surface.getNode(), () => {
       renderRoot(core);
+      surface.isPlaced = true;
       setup(core);
     });
   } else {
     renderRoot(core);
+    surface.isPlaced = true;
     if (__DEV__ && sent)
       console.warn(fault(core, `is not the server's <${sent.localName}>, and has replaced it`).message);
     if (sent) sent.replaceWith(surface.getNode());

@@ -45,6 +45,8 @@ function jsdomProject(mode) {
     include: ['spec/**/*.spec.{js,ts}'],
     exclude: [BROWSER_SPECS, NODE_SPECS],
     setupFiles: ['spec/support/quiet-lit.js'],
+    // It has to get the same lit-html as the library does.
+    server: { deps: { inline: [/@lit-labs\/ssr-client/] } },
   });
 }
 

@@ -1,5 +1,6 @@
 import { hydrate } from '@lit-labs/ssr-client';
-import type { RootPart } from 'lit-html';
+import { noChange, nothing, type RootPart, render, type TemplateResult } from 'lit-html';
+import { isPrimitive, isTemplateResult } from 'lit-html/directive-helpers.js';
 import type { LitPiece } from '../layout/pieces.js';
 import { move } from './arrange.js';
 import type { Cursor } from './cursor.js';
@@ -26,7 +27,22 @@ export function adoptLit({ value, author }: LitPiece, cursor: Cursor, parent: El
   for (const node of nodes) move(holder, node, null);
   try {
     fillEmptyParts(holder);
-    hydrate(value, holder, { host: author.self });
+    const sent = __DEV__ ? markupIn(holder) : '';
+    // lit-html trusts that the server had the same text and attributes. So it is given those only afterwards.
+    hydrate(
+      mapValues(value, standIn, (other) => other),
+      holder,
+      { host: author.self },
+    );
+    render(
+      mapValues(
+        value,
+        (primitive) => primitive,
+        () => noChange,
+      ),
+      holder,
+    );
+    if (__DEV__ && markupIn(holder) !== sent) cursor.mismatch(parent, markupIn(holder), sent);
     const part = (holder as PartOwner)._$litPart$ as RootPart;
     (part.endNode as PartOwner)._$litPart$ = part;
     while (holder.firstChild) move(parent, holder.firstChild, holder);
@@ -39,7 +55,30 @@ export function adoptLit({ value, author }: LitPiece, cursor: Cursor, parent: El
   }
 }
 
-/** A part hydrated as `''` or `null` expects a text node at its next update, but HTML cannot hold an empty one. */
+const markupIn = (holder: Element): string => holder.innerHTML.replace(/<!--.*?-->/g, '');
+
+/** Anything that differs from `primitive`. Only a part that seems to hold something is ever cleared. */
+const standIn = (primitive: unknown): unknown =>
+  primitive === nothing || (primitive ?? '') === '' ? ' ' : noChange;
+
+/** Hydration itself sets properties and listeners, and to set `src` again would reload a frame or a video. */
+const SETTLED_BY_HYDRATION = /\s([.@][\w-]+|src)=["']?$/;
+
+type Mapping = (value: unknown) => unknown;
+
+/** A copy of a lit-html value with other values in its templates, at any depth. Directives are not looked into. */
+function mapValues(value: unknown, mapPrimitive: Mapping, mapOther: Mapping): unknown {
+  const map: Mapping = (each) => mapValues(each, mapPrimitive, mapOther);
+  if (Array.isArray(value)) return value.map(map);
+  if (!isTemplateResult(value)) return isPrimitive(value) ? mapPrimitive(value) : mapOther(value);
+  const { strings, values } = value as TemplateResult;
+  return {
+    ...value,
+    values: values.map((each, index) => (SETTLED_BY_HYDRATION.test(strings[index]) ? mapOther : map)(each)),
+  };
+}
+
+/** A part that a directive left empty expects a text node at its next update, but HTML cannot hold an empty one. */
 function fillEmptyParts(holder: Element): void {
   const walker = document.createTreeWalker(holder, NodeFilter.SHOW_COMMENT);
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {

@@ -8,7 +8,7 @@ import type { Shape } from '../layout/shape.js';
 import { adoptLit } from './adopt-lit.js';
 import { Block, mountPiece } from './block.js';
 import { Children, Group, type MountFactory } from './children.js';
-import { Cursor, type Mismatch } from './cursor.js';
+import { Cursor, hasTag, type Mismatch } from './cursor.js';
 import { TextMount } from './leaves.js';
 import type { Cell, Context, Mount, Pass } from './mount.js';
 import { type Target, targetsOf } from './targets.js';
@@ -62,10 +62,10 @@ export function adoptHost({ shape, values }: ElementPiece, element: Element, ado
 function gather(shape: Shape, element: Element, elements: Element[]): boolean {
   elements.push(element);
   if (!shape.children.length) return true;
-  let node = element.firstChild as Element | null;
+  let node = element.firstChild;
   for (const child of shape.children) {
-    if (node?.localName !== child.tag || !gather(child, node, elements)) return false;
-    node = node.nextSibling as Element | null;
+    if (!hasTag(node, child.tag) || !gather(child, node, elements)) return false;
+    node = node.nextSibling;
   }
   return !node;
 }

@@ -1,8 +1,14 @@
 /** Told of each difference between the server's HTML and the layout. */
 export type Mismatch = (element: Element, expected: string, found: string) => void;
 
-/** How many nodes that others have added can be passed over in search of ours. */
+/** How many unwanted nodes can be passed over in search of ours. A run of one tag counts once. */
 const LOOKAHEAD = 4;
+
+/** An HTML element's name is in lower case, however its tag was written. */
+export function hasTag(node: Node | null | undefined, tag: string): node is Element {
+  const name = (node as Element | null | undefined)?.localName;
+  return name === tag || name === tag.toLowerCase();
+}
 
 function describe(node: Node | null): string {
   if (!node) return 'nothing';
@@ -24,7 +30,7 @@ export class Cursor {
   }
 
   takeElement(tag: string): Element | undefined {
-    return this.take(`<${tag}>`, (node) => (node as Element).localName === tag) as Element | undefined;
+    return this.take(`<${tag}>`, (node) => hasTag(node, tag)) as Element | undefined;
   }
 
   /** Neighbouring texts arrive as one node, which is split. */
@@ -33,7 +39,7 @@ export class Cursor {
     if (!(node instanceof Text)) {
       this.mismatch(this.parent, JSON.stringify(text), describe(node));
       // A translator has wrapped the text. Its wrapper must not be taken for the element that comes next.
-      if ((node as Element | undefined)?.localName === 'font') this.#nodes[this.#index++].remove();
+      if (hasTag(node, 'font')) this.#nodes[this.#index++].remove();
       return undefined;
     }
     if (!node.data.startsWith(text)) {
@@ -48,8 +54,11 @@ export class Cursor {
   take(expected: string, isWanted: (node: ChildNode) => boolean): ChildNode | undefined {
     const nodes = this.#nodes;
     const start = this.#index;
-    for (let at = start; at < nodes.length && at <= start + LOOKAHEAD; at++) {
-      if (!isWanted(nodes[at])) continue;
+    for (let at = start, passed = 0; at < nodes.length && passed <= LOOKAHEAD; at++) {
+      if (!isWanted(nodes[at])) {
+        if (nodes[at].nodeName !== nodes[at + 1]?.nodeName) passed++;
+        continue;
+      }
       if (at > start) this.mismatch(this.parent, expected, describe(nodes[start]));
       while (this.#index < at) nodes[this.#index++].remove();
       return nodes[this.#index++];

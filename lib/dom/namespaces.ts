@@ -1,3 +1,5 @@
+import { isSvgTag } from '../layout/rules.js';
+
 export const HTML = 'http://www.w3.org/1999/xhtml';
 export const SVG = 'http://www.w3.org/2000/svg';
 export const MATHML = 'http://www.w3.org/1998/Math/MathML';
@@ -6,14 +8,13 @@ export const MATHML = 'http://www.w3.org/1998/Math/MathML';
 export function namespaceOf(tag: string, inherited?: string): string {
   if (tag === 'svg') return SVG;
   if (tag === 'math') return MATHML;
-  return (
-    inherited ?? (/^(circle|ellipse|g|line|path|polygon|polyline|rect|text|use)$/.test(tag) ? SVG : HTML)
-  );
+  return inherited ?? (isSvgTag(tag) ? SVG : HTML);
 }
 
 export function namespaceInside({ namespaceURI, localName }: Element): string {
-  const holdsHtml = namespaceURI === HTML || /^(foreignObject|desc|title|m[inos]|mtext)$/.test(localName);
-  return holdsHtml ? HTML : (namespaceURI as string);
+  if (namespaceURI === HTML) return HTML;
+  const holdsHtml = namespaceURI === SVG ? /^(foreignObject|desc|title)$/ : /^(m[inos]|mtext)$/;
+  return holdsHtml.test(localName) ? HTML : (namespaceURI as string);
 }
 
 export function createElement(tag: string, namespace: string): Element {

@@ -38,21 +38,15 @@ export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value>
   #hasThrown = false;
 
   render(): void {
-    const { deps = [], pending, resolved = showAsIs, rejected } = this.props;
+    const { deps = [], pending, resolved = showAsIs } = this.props;
     if (!sameItems(deps, this.#deps)) this.#reset(deps);
     const { state } = this;
-    if (state.status === 'rejected' && !rejected && !this.#hasThrown) {
-      this.#hasThrown = true;
-      // The next render takes the `pending` layout away.
-      this.update(() => ({ ...state }));
-      throw state.error;
-    }
     const layout =
       state.status === 'pending'
         ? pending
         : state.status === 'resolved'
           ? resolved(state.value)
-          : rejected?.(state.error);
+          : this.#layoutFor(state.error);
     this.setHost({ 'aria-busy': state.status === 'pending' || undefined });
     this.setLayout(fromOwner(this, layout));
   }
@@ -66,12 +60,30 @@ export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value>
   }
 
   onDestroy(): void {
+    this.#abandon();
+  }
+
+  /** An error that `rejected` does not take is thrown once. The next render takes the `pending` layout away. */
+  #layoutFor(error: Error): Layout {
+    const { rejected } = this.props;
+    try {
+      if (!rejected) throw error;
+      return rejected(error);
+    } catch (thrown) {
+      if (this.#hasThrown) return undefined;
+      this.#hasThrown = true;
+      this.update(() => ({ status: 'rejected', error }));
+      throw thrown;
+    }
+  }
+
+  #abandon(): void {
     this.#loading?.abort();
+    this.#loading = undefined;
   }
 
   #reset(deps: readonly unknown[]): void {
-    this.#loading?.abort();
-    this.#loading = undefined;
+    this.#abandon();
     this.#deps = deps;
     this.#hasThrown = false;
     this.state = { status: 'pending' };
@@ -81,13 +93,15 @@ export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value>
     const { load, timeout } = this.props;
     const loading = new AbortController();
     const { signal } = loading;
-    const expired = new DOMException(`Await timed out after ${timeout} ms`, 'TimeoutError');
-    const timer = timeout ? setTimeout(() => loading.abort(expired), timeout) : undefined;
+    const expire = () =>
+      loading.abort(new DOMException(`Await timed out after ${timeout} ms`, 'TimeoutError'));
+    const timer = timeout ? setTimeout(expire, timeout) : undefined;
     this.#loading = loading;
 
     let outcome: Outcome<Value>;
     try {
       const value = await new Promise<Value>((resolve, reject) => {
+        if (typeof load !== 'function') throw new TypeError('Await needs a function for "load"');
         signal.addEventListener('abort', () => reject(signal.reason));
         Promise.resolve(load(signal)).then(resolve, reject);
       });
@@ -96,7 +110,6 @@ export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value>
       outcome = { status: 'rejected', error: error as Error };
     }
     clearTimeout(timer);
-    if (!signal.aborted || (signal.reason === expired && this.#loading === loading))
-      this.update(() => outcome);
+    if (this.#loading === loading) this.update(() => outcome);
   }
 }

@@ -5,6 +5,7 @@
 
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
+import { isSvgTag } from './rules.js';
 
 const tags = (list: string): Set<string> => new Set(list.split(' '));
 
@@ -15,14 +16,18 @@ const blocks =
 
 const closesParagraph = tags(`${blocks} address dialog div p`);
 /** An open element outside one of these is out of reach of what is inside. */
-const scopes = tags('applet caption marquee object table td th foreignObject desc title mi mn mo ms mtext');
+const scopes = tags('applet caption marquee object td th');
+/** The SVG and MathML elements whose content is HTML again. They are scopes too, but not for links. */
+const holdsHtml = { svg: tags('foreignobject desc title'), math: tags('mi mn mo ms mtext') };
 const listScopes = tags(`${blocks} button select`);
 const leavesForeign = tags(
-  'b big blockquote body br center code dd div dl dt em embed head hr i img li listing menu meta nobr ol p ' +
-    `pre ruby s small span strike strong sub sup table tt u ul var ${headings}`,
+  'b big blockquote body br center code dd div dl dt em embed font head hr i img li listing menu meta nobr ' +
+    `ol p pre ruby s small span strike strong sub sup table tt u ul var ${headings}`,
 );
 const holdsOnlyText = tags('iframe noembed noframes style textarea title xmp');
-const unwritable = tags('frame frameset image plaintext');
+/** In these the parser decodes no character reference, so their text cannot be escaped. */
+const takesTextAsIs = tags('iframe noembed noframes xmp');
+const unwritable = tags('basefont bgsound frame frameset image keygen malignmark mglyph param plaintext');
 
 /** Parents that take only certain children, and no text. */
 const childrenOf = new Map([
@@ -34,41 +39,54 @@ const childrenOf = new Map([
   ['tr', tags('td th style')],
   ['template', new Set<string>()],
 ]);
+/** Most parsers drop any other tag in a `select`, and would then read the text of a `style` as markup. */
+const choicesIn = new Map([
+  ['select', tags('option optgroup hr')],
+  ['optgroup', tags('option')],
+  ['option', new Set<string>()],
+]);
 const needsItsParent = tags('html head body caption colgroup col thead tbody tfoot tr td th');
+
+/** The elements that some tag deep inside them would close. */
+const staysOpen = tags('a button dd dt form li nobr noscript p');
 
 /** The open elements that each tag would close. */
 function closedBy(tag: string): string[] {
-  const own = /^(a|button|form|li|nobr)$/.test(tag) ? [tag] : /^d[dt]$/.test(tag) ? ['dd', 'dt'] : [];
-  if (/^(input|select|textarea)$/.test(tag)) own.push('select');
+  const own = /^d[dt]$/.test(tag) ? ['dd', 'dt'] : staysOpen.has(tag) ? [tag] : [];
   return closesParagraph.has(tag) ? [...own, 'p'] : own;
 }
 
 function closesParent(tag: string, parent: string): boolean {
-  return (
-    [/^h[1-6]$/, /^r[bpt]$/].some((kind) => kind.test(tag) && kind.test(parent)) ||
-    (/^opt(ion|group)$/.test(tag) && (parent === 'option' || parent === tag))
-  );
+  if (/^h[1-6]$/.test(tag)) return /^h[1-6]$/.test(parent);
+  return /^r([bpt]|tc)$/.test(tag) && /^(d[dt]|li|p|r[bpt]|rtc)$/.test(parent);
 }
+
+type Language = 'html' | 'svg' | 'math';
 
 /** A place in a page, as much of it as the parser cares about. Equal places are one object. */
 export class Nesting {
   static readonly #known = new Map<string, Nesting>();
 
   /** Where a layout's root stands is unknown, so it can be any element. */
-  static readonly root: Nesting = new Nesting('', false, []);
+  static readonly root: Nesting = new Nesting('', 'html', []);
 
   /** The enclosing element. */
   readonly tag: string;
   /** Whether that is an SVG or MathML element. */
   readonly isForeign: boolean;
+  readonly #language: Language;
+  /** Whether text other than white space can stand here. */
+  readonly takesText: boolean;
   readonly #open: string[];
-  readonly #takesText: boolean;
+  readonly takesTextAsIs: boolean;
 
-  private constructor(tag: string, isForeign: boolean, open: string[]) {
+  private constructor(tag: string, language: Language, open: string[]) {
     this.tag = tag;
-    this.isForeign = isForeign;
+    this.isForeign = language !== 'html';
+    this.#language = language;
     this.#open = open;
-    this.#takesText = isForeign || !childrenOf.has(tag);
+    this.takesText = this.isForeign || !childrenOf.has(tag);
+    this.takesTextAsIs = !this.isForeign && takesTextAsIs.has(tag);
   }
 
   /** Whether the parser reads everything here as text. */
@@ -77,9 +95,13 @@ export class Nesting {
   }
 
   /** The place inside a child element. */
-  enter(tag: string, scope: Scope): Nesting {
-    const isInForeign = this.isForeign && !scopes.has(this.tag);
-    const clash = isInForeign ? leavesForeign.has(tag) && this.tag : this.#clashWith(tag);
+  enter(written: string, scope: Scope): Nesting {
+    const tag = written.toLowerCase();
+    const around =
+      this.#language === 'html' || holdsHtml[this.#language].has(this.tag) ? 'html' : this.#language;
+    const language = tag === 'svg' || tag === 'math' ? tag : !this.tag && isSvgTag(tag) ? 'svg' : around;
+    const clash =
+      around === 'html' ? this.#clashWith(tag) : (leavesForeign.has(tag) || language !== around) && this.tag;
     if (clash) {
       throw fault(
         scope,
@@ -87,21 +109,19 @@ export class Nesting {
         __DEV__ && tag === 'tr' && clash === 'table' && 'Put the rows in a <tbody>.',
       );
     }
-    const open = this.#open.filter((each) => !hides(tag, each));
-    if (/^(a|button|dd|dt|form|li|nobr|p|select)$/.test(tag) && !isInForeign && !open.includes(tag))
-      open.push(tag);
+    const open = this.#open.filter((each) => !hides(tag, language, each));
+    if (language === 'html' && staysOpen.has(tag) && !open.includes(tag)) open.push(tag);
 
-    const isForeign = isInForeign || tag === 'svg' || tag === 'math';
-    const name = `${tag} ${isForeign} ${open.sort()}`;
+    const name = `${tag} ${language} ${open.sort()}`;
     // Tags can come from data.
     if (Nesting.#known.size > 10_000) Nesting.#known.clear();
-    const nesting = Nesting.#known.get(name) ?? new Nesting(tag, isForeign, open);
+    const nesting = Nesting.#known.get(name) ?? new Nesting(tag, language, open);
     Nesting.#known.set(name, nesting);
     return nesting;
   }
 
   checkText(text: string, scope: Scope): void {
-    if (!this.#takesText && /[^ \t\n\f\r]/.test(text)) {
+    if (this.takesText ? this.takesTextAsIs && /[&<\r]/.test(text) : /[^ \t\n\f\r]/.test(text)) {
       throw fault(scope, `has text in <${this.tag}>, which HTML cannot express`);
     }
   }
@@ -109,7 +129,7 @@ export class Nesting {
   #clashWith(tag: string): string | false | undefined {
     const parent = this.tag;
     if (!parent) return false;
-    const allowed = childrenOf.get(parent);
+    const allowed = !this.isForeign && (childrenOf.get(parent) ?? choicesIn.get(parent));
     if (allowed) return !allowed.has(tag) && parent;
     if (this.isRaw || unwritable.has(tag) || needsItsParent.has(tag) || closesParent(tag, parent))
       return parent;
@@ -118,8 +138,9 @@ export class Nesting {
 }
 
 /** Whether, inside `tag`, the parser no longer sees that `open` is open. */
-function hides(tag: string, open: string): boolean {
-  if (open === 'form') return false;
+function hides(tag: string, language: Language, open: string): boolean {
+  if (open === 'form' || open === 'noscript') return false;
+  if (language !== 'html') return open !== 'a' && holdsHtml[language].has(tag);
   if (scopes.has(tag)) return true;
   return open === 'p' ? tag === 'button' : /^(li|dd|dt)$/.test(open) && listScopes.has(tag);
 }

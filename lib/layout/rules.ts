@@ -9,12 +9,16 @@ export const MAX_DEPTH = 400;
 export const isVoidTag = (tag: string): boolean =>
   /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i.test(tag);
 
-/** Returns the tag in lower case, unless it is camel-cased like SVG's `linearGradient`. */
+/** The tags that are taken for SVG on an element that stands nowhere yet. */
+export const isSvgTag = (tag: string): boolean =>
+  /^(circle|ellipse|g|line|path|polygon|polyline|rect|text|use)$/.test(tag);
+
+/** Returns the tag in lower case, unless it is one of SVG's camel-cased ones, like `linearGradient`. */
 export function checkTag(tag: unknown, scope: Scope): string {
   if (typeof tag !== 'string' || !/^[a-z][\w.-]*$/i.test(tag) || /^script$/i.test(tag)) {
     throw fault(scope, `cannot use "${String(tag)}" as a tagName`);
   }
-  return /^[A-Z]/.test(tag) ? tag.toLowerCase() : tag;
+  return /^(fe|animate|clip|foreign|linear|radial)[A-Z]|^textPath$/.test(tag) ? tag : tag.toLowerCase();
 }
 
 /** Names that would turn text into markup, whether as attributes or as DOM properties. */
@@ -27,6 +31,7 @@ export const holdsUrl = (name: string): boolean =>
   /^((xlink:)?href|src|(form)?action|data|protocol|to|from|values)$/i.test(name);
 
 export function checkUrl(name: string, value: string, scope: Scope): void {
+  if (name !== 'protocol' && !value.includes(':')) return;
   // Browsers skip tabs and line breaks anywhere in a URL, and control characters before it.
   const urls =
     name.toLowerCase() === 'values' ? value.split(';') : [name === 'protocol' ? `${value}:` : value];

@@ -1,6 +1,6 @@
 import { parse } from 'devalue';
 import { type Adopter, adoptBlock, adoptHost, removeExtraAttributes } from '../dom/adopt.js';
-import type { Block } from '../dom/block.js';
+import { Block } from '../dom/block.js';
 import type { Cursor, Mismatch } from '../dom/cursor.js';
 import type { DirectChange } from '../dom/direct.js';
 import { keepingEdits } from '../dom/edits.js';
@@ -37,7 +37,8 @@ export class HydratingSurface extends DomSurface implements Adopter {
     if (!__DEV__ || this.#hasWarned) return;
     this.#hasWarned = true;
     const problem = `differs from the server's HTML in <${element.localName}>, and has been mended`;
-    console.warn(explain(this.core, problem, `\n  expected ${expected}\n  found    ${found}`));
+    const difference = `The first difference:\n  expected ${expected}\n  found    ${found}`;
+    console.warn(explain(this.core, problem, difference));
   };
 
   getNode(): Element {
@@ -90,6 +91,8 @@ export class HydratingSurface extends DomSurface implements Adopter {
 
   protected createBody(piece: ElementPiece): Block {
     const { core } = this;
+    // A root that failed to render is about to be destroyed, and the page is better off with the server's HTML.
+    if (!core.parent && !core.staged && !core.added) return new Block(piece.shape, [this.#element]);
     const host = mergeHosts(core.host, core.givenHost);
     if (!this.#hasDirectAttributes)
       removeExtraAttributes(host?.shape ?? rootOf(core), this.#element, this.mismatch);

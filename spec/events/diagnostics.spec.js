@@ -1,7 +1,19 @@
 /** Every error that the core raises. Development's wording is exact; production's only has to name names. */
-import { Builder, builder, Container, createClass, flush } from 'viewright';
+import { Await, Builder, builder, Container, createClass, flush } from 'viewright';
+import { hydrate } from 'viewright/hydrate';
+import { renderToString } from 'viewright/server';
 import { describe, expect, it } from 'vitest';
-import { captureWarnings, click, component, define, find, mount, reported } from '../support/dom.js';
+import {
+  captureWarnings,
+  click,
+  component,
+  define,
+  el,
+  find,
+  mount,
+  reported,
+  scratch,
+} from '../support/dom.js';
 
 const Row = define('Row', { statics: { events: ['removed'] } });
 
@@ -263,6 +275,65 @@ describe('a fault outside any view has no chain:', () => {
     if (__DEV__) expect(message).toBe('Cannot register "Odd": it is not a View class.');
     else expect(message).toContain('Odd');
   });
+});
+
+describe('a fault on the server', () => {
+  const onServer = (layoutOf) => {
+    const TodoList = component('TodoList', layoutOf);
+    return messageOf(() => renderToString(component('App', () => ({ view: TodoList }))));
+  };
+
+  it.each(
+    [
+      ['has <div> in <p>, which HTML cannot express', '<div>', () => el('p', {}, el('b', {}, el('div')))],
+      [
+        'has <tr> in <table>, which HTML cannot express',
+        '<tr>',
+        () => el('table', {}, el('tr')),
+        'Put the rows in a <tbody>.',
+      ],
+      ['has text in <table>, which HTML cannot express', '<table>', () => el('table', {}, 'text')],
+      [
+        'cannot call getNode() on the server: use the onSetup hook, which runs only in a browser',
+        'onSetup',
+        (list) => list.getNode(),
+      ],
+    ].map(([problem, key, layoutOf, advice]) => [problem, { key, advice }, layoutOf]),
+  )('%s', (problem, rest, layoutOf) => {
+    expectFault(onServer(layoutOf), { problem, ...rest });
+  });
+
+  it.each([
+    [
+      'Await',
+      'has to wait for data, which renderToString cannot: use renderToStream',
+      'renderToStream',
+      () => ({ view: Await, load() {} }),
+      '\n  in App > TodoList > Await',
+    ],
+    ['Row', 'is in a DOM, and cannot be rendered to HTML', 'DOM', () => mount({ view: Row }), '\n  in Row'],
+  ])('%s %s', (owner, problem, key, create, chain) => {
+    const layout = create();
+    expectFault(
+      onServer(() => layout),
+      { owner, key, problem, chain },
+    );
+  });
+});
+
+it.each([
+  [
+    '<div data-vw>old</div>',
+    'Note differs from the server\'s HTML in <div>, and has been mended. The first difference:\n  expected "new"\n  found    "old"\n  in Note',
+  ],
+  ['<p data-vw>new</p>', "Note is not the server's <p>, and has replaced it.\n  in Note"],
+])('warns on hydrating %s, in development only', (innerHTML, warning) => {
+  const warnings = captureWarnings();
+  hydrate(
+    component('Note', () => 'new'),
+    Object.assign(scratch(), { innerHTML }),
+  ).destroy();
+  expect(warnings).toEqual(__DEV__ ? [warning] : []);
 });
 
 describe('the owner chain', () => {

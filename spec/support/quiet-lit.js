@@ -1,2 +1,3 @@
 // lit-html's development build announces itself once in every test file, unless it believes it already has.
-globalThis.litIssuedWarnings = new Set(['dev-mode']);
+// A spec that runs the server too has the server's copy of lit-html beside the browser's.
+globalThis.litIssuedWarnings = new Set(['dev-mode', 'multiple-versions']);
