@@ -3,13 +3,16 @@ import { buildPackage } from './bundle.js';
 import { publish } from './publish.js';
 import { choose, type Options, type Suite } from './suite.js';
 import { events } from './suites/events.js';
+import { hydration } from './suites/hydration.js';
 import { memory } from './suites/memory.js';
 import { scaling } from './suites/scaling.js';
+import { server } from './suites/server.js';
 import { size } from './suites/size.js';
 import { table } from './suites/table.js';
+import { templates } from './suites/templates.js';
 
 /** Each has a section of the same name in docs/performance.md. */
-const SUITES: Record<string, Suite> = { table, memory, scaling, events, size };
+const SUITES: Record<string, Suite> = { table, memory, scaling, events, templates, server, hydration, size };
 
 function readCommandLine(): { names: string[]; options: Options; write: boolean } {
   const { values, positionals } = parseArgs({

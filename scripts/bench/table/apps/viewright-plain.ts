@@ -2,7 +2,7 @@ import type { Layout } from 'viewright';
 import type { Item } from '../data.js';
 import { Table } from './viewright-table.js';
 
-class App extends Table {
+export class App extends Table {
   row(item: Item, isSelected: boolean): Layout {
     return {
       tagName: 'tr',

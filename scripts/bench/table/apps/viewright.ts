@@ -42,7 +42,7 @@ class Row extends Container<{
   }
 }
 
-class App extends Table {
+export class App extends Table {
   row(item: Item, isSelected: boolean): Layout {
     return { view: Row, key: item.id, item, isSelected, onselected: 'select', onremoved: 'remove' };
   }
