@@ -14,10 +14,12 @@ const library = Object.entries(sourceAliases).map(([specifier, file]) => ({
 function browserDependencies(mode) {
   const development = mode === 'development';
   const lit = join(root, 'node_modules/lit-html', development ? 'development' : '');
+  const litClient = join(root, 'node_modules/@lit-labs/ssr-client', development ? 'development' : '');
   const immer = join(root, 'node_modules/immer/dist', development ? 'immer.mjs' : 'immer.production.mjs');
   return [
     { find: /^lit-html$/, replacement: `${lit}/lit-html.js` },
     { find: /^lit-html\//, replacement: `${lit}/` },
+    { find: /^@lit-labs\/ssr-client$/, replacement: `${litClient}/index.js` },
     { find: /^immer$/, replacement: immer },
   ];
 }
@@ -45,8 +47,8 @@ function jsdomProject(mode) {
     include: ['spec/**/*.spec.{js,ts}'],
     exclude: [BROWSER_SPECS, NODE_SPECS],
     setupFiles: ['spec/support/quiet-lit.js'],
-    // It has to get the same lit-html as the library does.
-    server: { deps: { inline: [/@lit-labs\/ssr-client/] } },
+    // They have to get the same lit-html as the library does.
+    server: { deps: { inline: [/@lit-labs\/ssr/] } },
   });
 }
 

@@ -226,6 +226,30 @@ describe('Await', () => {
     expect([textOf(container), onsetup.mock.calls.length]).toEqual(['Lazy 10', 1]);
   });
 
+  it('can be a lazy root', async () => {
+    const onsetup = vi.fn();
+    const layout = awaiting(() => import('../kit/lazy-view.js'), { onsetup });
+    const container = await streamed(layout);
+    const button = find(container, 'button');
+    adopt(layout, container);
+    await expect.poll(() => onsetup.mock.calls.length).toBe(1);
+    click(button);
+    flush();
+    expect(markup(container)).toBe('<div><button>Lazy 1</button></div>');
+  });
+
+  it.each([
+    ['succeeds', async () => 'Found', 'sentFound'],
+    ['fails again', () => Promise.reject(new Error('Again')), 'Again'],
+  ])('replaces a boundary’s late fallback when its own load %s', async (_, load, text) => {
+    const layout = (load) => ({ view: Boundary, childViews: ['sent', awaiting(load)] });
+    const container = await streamed(layout(() => Promise.reject(new Error('Oops'))));
+    adopt(layout(load), container);
+    expect(textOf(container)).toBe('sentOops');
+    await nextTask();
+    expect(textOf(container)).toBe(text);
+  });
+
   it('tries again what failed on the server', async () => {
     const layout = (load) => [awaiting(load, { rejected: () => el('b', { content: 'Failed' }) })];
     const container = await streamed(layout(() => Promise.reject(new Error('Oops'))));

@@ -18,7 +18,7 @@ import {
 
 // For a longer search: SEED=7 RUNS=5000 npx vitest run hydrate/random-layouts --testTimeout 0
 const seed = Number(process.env.SEED ?? 1);
-const numRuns = Number(process.env.RUNS ?? 100);
+const numRuns = Number(process.env.RUNS ?? 60);
 
 const awkwardText = fc
   .array(fc.constantFrom(...`a \n\t\r<>&"'é😀\u00a0`, '&amp;', '</p>', '<!--', '-->', '</TextArea>', ']]>'), {

@@ -40,6 +40,7 @@ describe('clean HTML', () => {
       '<select><option value="1"></option><option value="2" selected></option></select>',
     ],
     ['a view with its owner’s attributes', { view: Name, name: 'Ada', id: 'n' }, '<i id="n">Ada</i>'],
+    ['a first line break in lit-html’s pre', html`<pre>${'\nx'}</pre>`, '<div><pre>\n\nx</pre></div>'],
     ['a view class', define('Empty'), '<div></div>'],
     ['a widget', { view: Button, value: 'Go' }, '<button type="button">Go</button>'],
     [
@@ -135,6 +136,10 @@ describe('bad input', () => {
       expect(() => renderToString([{ [name]: 'x' }])).toThrow(name);
     },
   );
+
+  it('refuses a value in a lit-html comment, which could end it', () => {
+    expect(() => renderToString(html`<!-- ${'--><img>'} -->`)).toThrow('invalid location');
+  });
 
   it('refuses scripts and javascript: URLs', () => {
     expect(() => renderToString([el('sCript')])).toThrow('sCript');
