@@ -1,11 +1,12 @@
 /** The public API of the core. The kit is built on this, and on nothing else. */
 
+export { enableGestures } from './events/gestures/enable.js';
 export type { ViewEvent } from './events/scope.js';
-export type { DomEvent, Listener } from './events/types.js';
+export type { DomEvent, GestureEvent, Listener } from './events/types.js';
 export type { ClassName, Layout, Slotted, Style } from './layout/types.js';
 export { Builder, builder } from './view/builder.js';
 export { createClass } from './view/create-class.js';
-export { fromOwner } from './view/from-owner.js';
+export { fromOwner, requestRender } from './view/extending.js';
 export { flush } from './view/scheduler.js';
 export { type EventRoute, trace } from './view/trace.js';
 export type { ViewSpec } from './view/types.js';

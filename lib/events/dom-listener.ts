@@ -1,3 +1,4 @@
+import { gestureHook } from './gesture-hook.js';
 import type { Site } from './scope.js';
 import { guardTaps } from './taps.js';
 import { beginRoute, endRoute, noteArrival, noteListener, noteStop } from './trace.js';
@@ -53,13 +54,15 @@ export class DomListener {
 
   /** With no wire it hears nothing, and on the element itself it is collected with the element. */
   release(): void {
-    if (this.#wire?.trigger.window || this.#wire?.trigger.document) this.#detach();
+    const trigger = this.#wire?.trigger;
+    if (trigger?.window || trigger?.document || trigger?.isGesture) this.#detach();
     this.#wire = undefined;
   }
 
   #detach(): void {
     const trigger = this.#wire?.trigger;
     if (trigger) this.#target(trigger).removeEventListener(trigger.name, this, trigger.capture);
+    if (trigger?.isGesture) gestureHook.track?.(this.#element, this, undefined);
   }
 
   handleEvent(event: Event): void {
@@ -92,6 +95,7 @@ export class DomListener {
     if (window.event) timeOf(window.event);
     this.#attachedAt = clock;
     if (trigger.isTouch) guardTaps();
+    if (trigger.isGesture) gestureHook.track?.(this.#element, this, trigger);
     // On the window, document and body, touch and wheel listeners are passive unless they say otherwise.
     const { name, capture, passive, isTouch } = trigger;
     const options = passive || isTouch || name === 'wheel' ? { capture, passive: !!passive } : !!capture;

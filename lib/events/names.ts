@@ -2,7 +2,14 @@
 
 const family = (prefix: string, endings: string): string[] => endings.split(' ').map((end) => prefix + end);
 
+export const gestureEvents: readonly string[] = family(
+  '',
+  'tap doubletap longpress swipe panstart pan panend pinch',
+);
+
+/** Gestures are sent as DOM events. */
 export const domEvents: ReadonlySet<string> = new Set([
+  ...gestureEvents,
   ...family(
     '',
     'click dblclick auxclick contextmenu wheel scroll scrollend resize focus focusin focusout blur input ' +

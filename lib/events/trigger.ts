@@ -1,4 +1,5 @@
 import { fault } from './fault.js';
+import { gestureEvents } from './names.js';
 import type { Scope } from './scope.js';
 import { didYouMean } from './suggest.js';
 
@@ -24,16 +25,25 @@ export interface Trigger extends Partial<Record<Flag, true>> {
   keys?: string[];
   /** A finger can set it off. */
   readonly isTouch?: boolean;
+  readonly isGesture?: boolean;
+  /** The directions or axes that a pan or swipe is narrowed to. */
+  directions?: string[];
 }
 
 export function parseTrigger(text: string, scope: Scope): Trigger {
   const [name, ...modifiers] = text.split('.');
-  const trigger: Trigger = { name, isTouch: /^(touch|pointer)/.test(name) };
+  const trigger: Trigger = {
+    name,
+    isTouch: /^(touch|pointer)/.test(name),
+    isGesture: gestureEvents.includes(name),
+  };
   const known: string[] = [...flags, ...systemKeys];
   for (const modifier of modifiers) {
     const key = name.startsWith('key') && (modifier.length === 1 ? modifier : namedKeys.get(modifier));
     if (key) trigger.keys = [...(trigger.keys ?? []), key.toLowerCase()];
-    else if (known.includes(modifier)) trigger[modifier as Flag] = true;
+    else if (/^(pan|swipe)/.test(name) && /^(left|right|up|down|x|y)$/.test(modifier)) {
+      trigger.directions = [...(trigger.directions ?? []), modifier];
+    } else if (known.includes(modifier)) trigger[modifier as Flag] = true;
     else {
       throw fault(
         scope,
@@ -52,6 +62,7 @@ export function admits(trigger: Trigger, event: Event, element: Element): boolea
   const { keys } = trigger;
   const input = event as KeyboardEvent;
   if (trigger.self && event.target !== element) return false;
+  if (trigger.directions && !(event as { suits?(trigger: Trigger): boolean }).suits?.(trigger)) return false;
   // The Enter that confirms an IME composition is not meant for the app.
   if (keys && (input.isComposing || !keys.includes(input.key?.toLowerCase()))) return false;
   // Naming a key makes the system keys exact, except for the Shift that it takes to type a symbol.

@@ -3,7 +3,36 @@ import type { Callable, Settled, Unchecked } from './typing.js';
 /** A native event, as a layout's listener gets it. */
 export type DomEvent<Native extends Event = Event> = Native & { getRawEvent(): Native };
 
-export interface DomEvents extends Omit<HTMLElementEventMap, 'input'> {
+export type Direction = 'left' | 'right' | 'up' | 'down';
+
+/** In CSS pixels of the viewport, and pixels a millisecond. For a pinch, of the point between the fingers. */
+export interface Motion {
+  readonly x: number;
+  readonly y: number;
+  /** Since the gesture began. */
+  readonly deltaX: number;
+  readonly deltaY: number;
+  readonly distance: number;
+  /** Of the whole movement, if there has been any. */
+  readonly direction: Direction | undefined;
+  readonly velocityX: number;
+  readonly velocityY: number;
+  readonly velocity: number;
+}
+
+export interface GestureEvent extends Event, Motion {
+  /** `touch`, `mouse`, `pen`, or `keyboard` for a tap that no pointer made. */
+  readonly pointerType: string;
+  /** `cancel` ends a pan or pinch that the user did not finish. */
+  readonly phase: 'start' | 'move' | 'end' | 'cancel';
+  /** How far apart the fingers of a pinch are, over how far they were at first. */
+  readonly scale: number;
+}
+
+export type GestureName =
+  'tap' | 'doubletap' | 'longpress' | 'panstart' | 'pan' | 'panend' | 'swipe' | 'pinch';
+
+export interface DomEvents extends Omit<HTMLElementEventMap, 'input'>, Record<GestureName, GestureEvent> {
   input: InputEvent;
 }
 

@@ -1,4 +1,5 @@
 import { fault } from '../events/fault.js';
+import { checkEnabled } from '../events/gesture-hook.js';
 import { domEvents } from '../events/names.js';
 import type { Scope } from '../events/scope.js';
 import { parseTrigger, type Trigger } from '../events/trigger.js';
@@ -49,6 +50,8 @@ export function bindingFor(tag: string, key: string, scope: Scope): Binding {
 
   if (key.startsWith('on')) {
     const trigger = parseTrigger(key.slice(2), scope);
+    // A custom element may have events of its own with the names of gestures.
+    if (!tag.includes('-')) checkEnabled(trigger, scope);
     if (tag.includes('-') || !isMiscased(trigger.name)) return { kind: 'listener', key, name: key, trigger };
   } else if (isAttributeName(key) && !isMarkupSink(key) && !/^(class|children)$/i.test(key)) {
     return { kind: holdsUrl(key) ? 'url' : 'attribute', key, name: key };

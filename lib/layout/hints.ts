@@ -56,6 +56,8 @@ type OftenModified =
   | 'keydown'
   | 'keyup'
   | 'submit'
+  | 'swipe'
+  | 'pan'
   | 'wheel'
   | 'contextmenu'
   | `${'pointer' | 'mouse'}${'down' | 'move' | 'up'}`

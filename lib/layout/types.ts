@@ -1,7 +1,7 @@
 /** The types that users write when they name a layout or a part of one. */
 
 import type { TemplateResult } from 'lit-html';
-import type { DomEvent, DomEvents } from '../events/types.js';
+import type { DomEvent, DomEvents, GestureName } from '../events/types.js';
 import type { Unchecked } from '../events/typing.js';
 
 export type Blank = boolean | null | undefined;
@@ -43,6 +43,7 @@ export type PlainlyNative = Extract<
   | `${'' | 'dbl' | 'aux'}click`
   | `drag${'start' | 'end' | 'over' | 'enter' | 'leave'}`
   | `focus${'' | 'in' | 'out'}`
+  | GestureName
   | 'blur'
   | 'beforeinput'
   | 'contextmenu'

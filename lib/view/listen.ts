@@ -1,4 +1,5 @@
 import { DomListener } from '../events/dom-listener.js';
+import { checkEnabled } from '../events/gesture-hook.js';
 import { parseTrigger } from '../events/trigger.js';
 import { connect } from '../events/wire.js';
 import type { Core, Subscription, Surface } from './core.js';
@@ -15,6 +16,7 @@ export function listen(
   const scope = core.author?.self ? core.author : core;
   const wire = connect(scope, parseTrigger(name, scope), listener, core.name);
   const { isHost, trigger } = core.type.listenerRole(wire.trigger, scope);
+  if (isHost) checkEnabled(wire.trigger, scope);
   const native =
     isHost && !core.isDying && !start().isOnServer ? new DomListener(start().getNode(), core) : undefined;
 

@@ -82,7 +82,7 @@ export class ClassInfo implements ViewType {
 
   /** Whether a listener waits for a view event, a DOM event, or whichever of the two comes. */
   listenerRole(trigger: Trigger, scope: Scope): KeyRole {
-    const { name, isTouch, once, stop, self, ...domModifiers } = trigger;
+    const { name, isTouch, isGesture, once, stop, self, ...domModifiers } = trigger;
     const hasDomModifier = Object.keys(domModifiers).length > 0;
     if (trigger.window || trigger.document) return { isHost: true };
     if (this.events?.has(name) || isLifecycleEvent(name)) {

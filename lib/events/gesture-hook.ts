@@ -1,0 +1,17 @@
+/** All that the core knows of gestures. The recogniser is in `gestures/`, and costs nothing until it is enabled. */
+
+import { fault } from './fault.js';
+import type { Scope } from './scope.js';
+import type { Trigger } from './trigger.js';
+
+export const gestureHook: {
+  /** Told when an element starts or stops listening for a gesture. */
+  track?: (element: Element, listener: object, trigger: Trigger | undefined) => void;
+} = {};
+
+/** A server attaches no listeners, so it needs no call. */
+export function checkEnabled({ isGesture, name }: Trigger, scope: Scope): void {
+  if (isGesture && !gestureHook.track && typeof document !== 'undefined') {
+    throw fault(scope, `uses on${name} before enableGestures() was called`);
+  }
+}

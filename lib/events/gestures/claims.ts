@@ -1,0 +1,56 @@
+/** Which elements listen for which gestures, and so which movements the browser must leave to us. */
+
+import type { Trigger } from '../trigger.js';
+import type { Direction } from '../types.js';
+
+interface Claims {
+  readonly triggers: Map<object, Trigger>;
+  /** The `touch-action` that we set, as opposed to one that the layout did. */
+  touchAction: string;
+}
+
+const claims = new WeakMap<EventTarget, Claims>();
+const AXES = { left: 'x', right: 'x', up: 'y', down: 'y' } as const;
+
+export function track(element: Element, listener: object, trigger: Trigger | undefined): void {
+  const own = claims.get(element) ?? { triggers: new Map(), touchAction: '' };
+  claims.set(element, own);
+  if (trigger) own.triggers.set(listener, trigger);
+  else own.triggers.delete(listener);
+
+  const { style } = element as HTMLElement;
+  if (style.getPropertyValue('touch-action') !== own.touchAction) return;
+  style.setProperty('touch-action', touchActionOf(element));
+  own.touchAction = style.getPropertyValue('touch-action');
+  if (element.getAttribute('style') === '') element.removeAttribute('style');
+}
+
+function triggersOn(target: EventTarget, prefix: string): Trigger[] {
+  return [...(claims.get(target)?.triggers.values() ?? [])].filter(({ name }) => name.startsWith(prefix));
+}
+
+/** `pan` stands for `panstart` and `panend` too. */
+export const listensFor = (target: EventTarget, name: string): boolean => triggersOn(target, name).length > 0;
+
+export const allows = ({ directions }: Trigger, direction: Direction): boolean =>
+  !directions || directions.includes(direction) || directions.includes(AXES[direction]);
+
+/** Whether a movement that sets off in this direction is the element's. One narrowed pan listener narrows all three. */
+export function claimsMove(target: EventTarget, direction: Direction): boolean {
+  const pans = triggersOn(target, 'pan');
+  const narrowed = pans.filter(({ directions }) => directions);
+  return [...(narrowed.length ? narrowed : pans), ...triggersOn(target, 'swipe')].some((trigger) =>
+    allows(trigger, direction),
+  );
+}
+
+function touchActionOf(element: Element): string {
+  if (!listensFor(element, '')) return '';
+  const leftToBrowser = [
+    !(claimsMove(element, 'left') || claimsMove(element, 'right')) && 'pan-x',
+    !(claimsMove(element, 'up') || claimsMove(element, 'down')) && 'pan-y',
+  ].filter(Boolean);
+  if (!leftToBrowser.length) return 'none';
+  if (listensFor(element, 'pinch')) return leftToBrowser.join(' ');
+  return leftToBrowser.length === 2 ? 'manipulation' : `${leftToBrowser[0]} pinch-zoom`;
+}
