@@ -23,9 +23,18 @@ export const isNode = (value: unknown): value is Props =>
 export const isViewNode = (node: Props): boolean =>
   node.view != null || ('view' in node && node.tagName == null);
 
+/** The usual node. One pass over its keys costs less than asking for each key that it lacks. */
+function isBareElement(value: unknown): boolean {
+  if (value?.constructor !== Object) return false;
+  for (const key in value) {
+    if (key === 'view' || key === 'key' || key === '_$litType$' || key === '_$litDirective$') return false;
+  }
+  return true;
+}
+
 /** Whether a child can be a part of its parent's shape. */
 export const isInlinable = (child: unknown): child is Props =>
-  isNode(child) && !isViewNode(child) && child.key == null;
+  isBareElement(child) || (isNode(child) && !isViewNode(child) && child.key == null);
 
 export function isInlinableList(children: unknown): children is Props[] {
   if (!Array.isArray(children) || children.length > MAX_INLINE_CHILDREN) return false;

@@ -157,19 +157,27 @@ export class Planner {
   #fill(node: Props, shape: Shape, values: unknown[]): Shape {
     const scope = this.#scope;
     this.#enter(node);
+    // Nodes come in many hidden classes. Reading one by name is slow, and reading it in this loop is not.
+    let content: unknown;
+    let childViews: unknown;
+    let hasContentKey = false;
     for (const key in node) {
-      if (key === 'tagName' || key === 'content' || key === 'childViews' || key === 'key' || key === 'view')
-        continue;
-      if (key === 'flex' && 'style' in node) continue;
-      shape = shape.withKey(key === 'flex' ? 'style' : key, scope);
-      values.push(this.#value(shape.binding as Binding, node[key], node, shape));
+      const value = node[key];
+      if (key === 'content') {
+        content = value;
+        hasContentKey = true;
+      } else if (key === 'childViews') childViews = value;
+      else if (key !== 'tagName' && key !== 'key' && key !== 'view' && !(key === 'flex' && 'style' in node)) {
+        shape = shape.withKey(key === 'flex' ? 'style' : key, scope);
+        values.push(this.#value(shape.binding as Binding, value, node, shape));
+      }
     }
-    if ('content' in node || node.childViews !== undefined) shape = this.#fillBody(node, shape, values);
+    if (hasContentKey || childViews !== undefined) shape = this.#fillBody(content, childViews, shape, values);
     this.#path.pop();
     return shape;
   }
 
-  #fillBody({ content, childViews }: Props, shape: Shape, values: unknown[]): Shape {
+  #fillBody(content: unknown, childViews: unknown, shape: Shape, values: unknown[]): Shape {
     const scope = this.#scope;
     if (shape.isVoid) {
       this.contents({ content, childViews }, shape);

@@ -29,9 +29,9 @@ export class Shape {
   readonly #previous: Shape | undefined;
   readonly #child: Shape | undefined;
   #next: Map<string | Shape, Shape> | undefined;
-  /** The step last taken from here, which is nearly always the next one too. */
-  #recentStep: string | Shape | undefined;
-  #recent: Shape | undefined;
+  /** Where the last step of each kind led from here, which is nearly always where the next one does. */
+  #afterKey: Shape | undefined;
+  #afterChild: Shape | undefined;
   #bindings: Binding[] | undefined;
   #children: Shape[] | undefined;
 
@@ -69,23 +69,22 @@ export class Shape {
   }
 
   withKey(key: string, scope: Scope): Shape {
-    return this.#follow(key) ?? this.withBinding(bindingFor(this.tag, key, scope));
+    const recent = this.#afterKey;
+    if (recent && (recent.binding as Binding).key === key) return recent;
+    this.#afterKey = this.#next?.get(key) ?? this.withBinding(bindingFor(this.tag, key, scope));
+    return this.#afterKey;
   }
 
   withBinding(binding: Binding): Shape {
-    return this.#follow(binding.key) ?? this.#link(binding.key, new Shape(this.tag, this, binding));
+    return this.#next?.get(binding.key) ?? this.#link(binding.key, new Shape(this.tag, this, binding));
   }
 
   withChild(child: Shape): Shape {
-    return this.#follow(child) ?? this.#link(child, new Shape(this.tag, this, undefined, child));
-  }
-
-  #follow(step: string | Shape): Shape | undefined {
-    if (step !== this.#recentStep || !this.#recent) {
-      this.#recentStep = step;
-      this.#recent = this.#next?.get(step);
-    }
-    return this.#recent;
+    const recent = this.#afterChild;
+    if (recent && recent.#child === child) return recent;
+    this.#afterChild =
+      this.#next?.get(child) ?? this.#link(child, new Shape(this.tag, this, undefined, child));
+    return this.#afterChild;
   }
 
   #link(step: string | Shape, shape: Shape): Shape {

@@ -44,7 +44,8 @@ function stage(core: Core, part: 'staged' | 'host', node: Props): void {
   const piece = planOwn(core, part, node);
   if (!core.isStaging) start(core);
   if (core.isDying) return;
-  core[part] = piece;
+  if (part === 'host') core.host = piece;
+  else core.staged = piece;
   if (!core.isStaging) core.surface?.refresh(true);
 }
 
