@@ -23,18 +23,36 @@ const REFERENCES: Record<string, string> = {
 };
 const referenceTo = (character: string): string => REFERENCES[character];
 
+/** As `replace` with `referenceTo`, without the cost of a call out of the engine for each match. */
+function withReferences(text: string, characters: RegExp): string {
+  let html = '';
+  let from = 0;
+  characters.lastIndex = 0;
+  while (characters.test(text)) {
+    const at = characters.lastIndex - 1;
+    html += text.slice(from, at) + referenceTo(text[at]);
+    from = at + 1;
+  }
+  return from === 0 ? text : html + text.slice(from);
+}
+
 export const toText = (value: unknown): string => (value == null ? '' : String(value));
 
+const SPECIAL_IN_TEXT = /[&<]/g;
+const SPECIAL_IN_ATTRIBUTE = /[&<>"'\n]/g;
+
 export function escapeText(value: unknown): string {
-  if (typeof value === 'string') return /[&<]/.test(value) ? value.replace(/[&<]/g, referenceTo) : value;
-  return typeof value === 'number' || value instanceof SafeHtml ? `${value}` : escapeText(toText(value));
+  if (typeof value === 'string') {
+    // Most text needs no change, and two plain searches tell that sooner than a pattern does.
+    return value.includes('&') || value.includes('<') ? withReferences(value, SPECIAL_IN_TEXT) : value;
+  }
+  if (typeof value === 'number') return `${value}`;
+  return value instanceof SafeHtml ? value.toString() : escapeText(toText(value));
 }
 
 /** For a value between quotes of either kind. */
 export function escapeAttribute(value: unknown): string {
-  if (typeof value === 'string') {
-    return /[&<>"'\n]/.test(value) ? value.replace(/[&<>"'\n]/g, referenceTo) : value;
-  }
+  if (typeof value === 'string') return withReferences(value, SPECIAL_IN_ATTRIBUTE);
   if (typeof value === 'number') return `${value}`;
   return value instanceof SafeHtml
     ? `${value}`.replace(/["']/g, referenceTo)

@@ -5,6 +5,7 @@ import type { ServerSurface } from '../view/server-surface.js';
 import type { Draft, Hole } from './draft.js';
 import { litHtml } from './lit.js';
 import { attributesHtml, controlText, type Markup, markupOf, textHtml, valueNamed } from './markup.js';
+import { Stencil } from './stencil.js';
 
 /** Writes the views that a layout holds. */
 export interface ViewWriter {
@@ -94,6 +95,12 @@ export class ElementWriter {
       const body = values[offset + bodyIndex] as string | Piece[];
       if (typeof body === 'string') this.#text(body, inside, surface);
       else this.list(body, 0, inside, surface);
+      return;
+    }
+    if (markup.stencil === undefined) markup.stencil = Stencil.of(markup, values, offset);
+    if (markup.stencil) {
+      this.#draft.html += markup.stencil.fill(values, offset);
+      this.#dropsNewline = false;
       return;
     }
     offset += markup.shape.head.valueCount;

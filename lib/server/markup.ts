@@ -22,18 +22,31 @@ export interface Markup {
   /** Which of the element's values is its text, or its list of children. Otherwise -1. */
   readonly bodyIndex: number;
   readonly children: Markup[];
-  /** The place inside the element. */
+  /** The place where the element stands, and the one inside it. */
+  readonly outside: Nesting;
   readonly inside: Nesting;
   /** A form control's value, or a first line break, changes how its content is written. */
   readonly isSpecial: boolean;
+  /** Made when the content is first written. Null if it cannot have one. */
+  stencil: { fill(values: unknown[], offset: number): string } | null | undefined;
 }
 
 const cache = new WeakMap<Shape, WeakMap<Nesting, Markup>>();
 
-export function markupOf(shape: Shape, nesting: Nesting, scope: ViewPiece['author']): Markup {
-  const known = cache.get(shape)?.get(nesting);
-  if (known) return known;
+/** The rows of a list ask for the same two shapes in turn: their content's and their host's. */
+let latest: Markup | undefined;
+let previous: Markup | undefined;
 
+export function markupOf(shape: Shape, nesting: Nesting, scope: ViewPiece['author']): Markup {
+  if (latest?.shape === shape && latest.outside === nesting) return latest;
+  if (previous?.shape === shape && previous.outside === nesting) return previous;
+  const markup = cache.get(shape)?.get(nesting) ?? createMarkup(shape, nesting, scope);
+  previous = latest;
+  latest = markup;
+  return markup;
+}
+
+function createMarkup(shape: Shape, nesting: Nesting, scope: ViewPiece['author']): Markup {
   const { tag, bindings } = shape;
   const inside = nesting.enter(tag, scope);
   const markup: Markup = {
@@ -45,22 +58,29 @@ export function markupOf(shape: Shape, nesting: Nesting, scope: ViewPiece['autho
       .filter(({ binding }) => /attribute|url|class|style|live/.test(binding.kind)),
     bodyIndex: bindings.findIndex(({ kind }) => kind === 'text' || kind === 'children'),
     children: shape.children.map((child) => markupOf(child, inside, scope)),
+    outside: nesting,
     inside,
     isSpecial: !inside.isForeign && /^(select|option|textarea|pre|listing)$/.test(tag),
+    stencil: undefined,
   };
   cache.set(shape, (cache.get(shape) ?? new WeakMap()).set(nesting, markup));
   return markup;
 }
 
 /** The parser would turn a bare carriage return into a line feed. */
-const keepReturns = (html: string): string => html.replaceAll('\r', '&#13;');
+const keepReturns = (html: string): string => (html.includes('\r') ? html.replaceAll('\r', '&#13;') : html);
 
-const attributeHtml = (text: string): string =>
-  /[&<>"'\n\r]/.test(text) ? keepReturns(escapeAttribute(text)) : text;
+const unsafeInAttribute = /[&<>"'\n\r]/;
+const unsafeInText = /[&<\r]/;
+
+export const attributeHtml = (text: string): string =>
+  unsafeInAttribute.test(text) ? keepReturns(escapeAttribute(text)) : text;
+
+export const escapedText = (text: string): string =>
+  unsafeInText.test(text) ? keepReturns(escapeText(text)) : text;
 
 export function textHtml(text: string, nesting: Nesting): string {
-  if (!/[&<\r]/.test(text)) return text;
-  return nesting.tag === 'style' && nesting.isRaw ? escapeStyle(text) : keepReturns(escapeText(text));
+  return nesting.tag === 'style' && nesting.isRaw ? escapeStyle(text) : escapedText(text);
 }
 
 export function attributesHtml({ attributes, shape }: Markup, values: unknown[], offset: number): string {
