@@ -201,7 +201,9 @@ export class LayoutEmitter extends WriterEmitter {
     const tag = typeof node.name === 'string' ? node.name.toLowerCase() : '';
     const keys = joined(this.#keys.of(node));
     let { body } = node;
-    if (tag === 'pre' || tag === 'textarea') body = withoutLeadingNewline(body);
+    const dropsNewline = tag === 'pre' || tag === 'textarea';
+    const hasFixedStart = !node.bodyOnlyIf && body[0]?.type === 'text' && body[0].html !== '';
+    if (dropsNewline && hasFixedStart) body = withoutLeadingNewline(body);
     if (tag === 'table') body = withImpliedTbody(body);
 
     this.#inside(contextInside(tag, this.#context), () => {
@@ -215,6 +217,9 @@ export class LayoutEmitter extends WriterEmitter {
         js`out.open(${node.bodyOnlyIf ? js`(${node.bodyOnlyIf}) ? undefined : ` : ''}{ ${keys} });`,
       );
       this.nodes(body);
+      if (dropsNewline && !hasFixedStart) {
+        this.statement(`out.dropLeadingNewline(${first?.type === 'output' && !node.bodyOnlyIf});`);
+      }
       this.statement(isImplied(node) ? 'out.closeUnlessEmpty();' : 'out.close();');
     });
   }

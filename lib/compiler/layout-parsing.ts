@@ -5,7 +5,9 @@ import type { Element, Node } from './tree.js';
 
 export function withoutLeadingNewline(body: Node[]): Node[] {
   const [first, ...rest] = body;
-  return first?.type === 'text' ? [{ ...first, html: first.html.replace(/^\n/, '') }, ...rest] : body;
+  return first?.type === 'text'
+    ? [{ ...first, html: first.html.replace(/^(\n|&#0*10;|&#[xX]0*[aA];|&NewLine;)/, '') }, ...rest]
+    : body;
 }
 
 function givesRow(node: Node): boolean {

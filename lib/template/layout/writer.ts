@@ -15,6 +15,16 @@ interface Frame {
   element: Node | undefined;
 }
 
+const showsAnything = (node: unknown): boolean => (Array.isArray(node) ? node.some(showsAnything) : !!node);
+
+/** A copy, since a macro's result may be shown elsewhere too. */
+function withoutLeadingNewline(node: unknown): unknown {
+  if (typeof node === 'string') return node.replace(/^\n/, '');
+  if (!Array.isArray(node)) return node;
+  const first = node.findIndex(showsAnything);
+  return node.map((child, index) => (index === first ? withoutLeadingNewline(child) : child));
+}
+
 export class LayoutWriter {
   /** The list that is being filled. */
   nodes: TemplateLayout = [];
@@ -64,6 +74,13 @@ export class LayoutWriter {
     if (element && list.every((child) => typeof child === 'string')) element.content = list.join('');
     else if (element) element.childViews = list;
     this.add(element ?? list);
+  }
+
+  /** As a parser does in `pre` and `textarea`. A value that stands first is exempt, as it is in the HTML. */
+  dropLeadingNewline(startsWithValue: boolean): void {
+    const frame = this.#frames.at(-1) as Frame;
+    if (!frame.element || (startsWithValue && showsAnything(frame.list[0]))) return;
+    frame.list = withoutLeadingNewline(frame.list) as TemplateLayout;
   }
 
   closeUnlessEmpty(): void {
