@@ -14,7 +14,7 @@ import { taglibsFor } from './taglibs/discovery.js';
 
 const SIGNATURE = '// Compiled by Viewright, ';
 /** Raise the number whenever the same template would compile to other code. */
-const MARK = `${SIGNATURE}format 2: `;
+const MARK = `${SIGNATURE}format 3: `;
 
 export const cachePathOf = (template: string): string => `${template}.js`;
 

@@ -103,7 +103,9 @@ export class HtmlEmitter extends WriterEmitter {
       this.#write(this.call('attribute', start, quote(name), markup));
     } else if (parts.length === 1 && first.type === 'output') {
       this.#write(
-        this.call('attribute', start, quote(name), first.value, ...(first.escape ? [] : ['false'])),
+        first.escape
+          ? this.call('attributeAfter', start, quote(` ${name}="`), first.value)
+          : this.call('attribute', start, quote(name), first.value, 'false'),
       );
     } else if (first) {
       this.#html += ` ${name}="`;

@@ -2,13 +2,15 @@
 
 /** HTML that a template has already produced. It is a class so that JSON cannot forge it. */
 export class SafeHtml {
-  readonly #html: string;
+  #html: string | (() => string);
 
-  constructor(html: string) {
+  /** A function is called once, when the HTML is first needed. */
+  constructor(html: string | (() => string)) {
     this.#html = html;
   }
 
   toString(): string {
+    if (typeof this.#html === 'function') this.#html = this.#html();
     return this.#html;
   }
 }

@@ -183,14 +183,20 @@ export class AsyncWriter {
 
   /** Returns what `render` writes to this writer, in place of sending it. */
   captureString(render: () => void, thisArg?: unknown): string {
-    const outer = [this.#segment, this.#isEager, this.#isCapturing] as const;
+    const outer = this.#segment;
+    const wasEager = this.#isEager;
+    const wasCapturing = this.#isCapturing;
     const captured = new Segment();
-    [this.#segment, this.#isEager, this.#isCapturing] = [captured, false, true];
+    this.#segment = captured;
+    this.#isEager = false;
+    this.#isCapturing = true;
     try {
       render.call(thisArg);
       return captured.text;
     } finally {
-      [this.#segment, this.#isEager, this.#isCapturing] = outer;
+      this.#segment = outer;
+      this.#isEager = wasEager;
+      this.#isCapturing = wasCapturing;
     }
   }
 

@@ -8,6 +8,12 @@ export function attribute(name: string, value: unknown, escapes = true): string 
   return isAbsent(value) ? '' : ` ${name}="${escapes ? escapeAttribute(value) : value}"`;
 }
 
+/** The same, given ` name="` in one piece. Joining its pieces is much of the cost of a page. */
+export function attributeAfter(opening: string, value: unknown): string {
+  if (value === true) return opening.slice(0, -'="'.length);
+  return isAbsent(value) ? '' : `${opening}${escapeAttribute(value)}"`;
+}
+
 export function entriesOfAttrs(values: unknown): [string, unknown][] {
   if (!values) return [];
   if (typeof values === 'object') return Object.entries(values);

@@ -11,7 +11,7 @@ export {
   toText,
 } from '../html/escape.js';
 export { asyncFragment, asyncFragments } from './async-fragment.js';
-export { attribute, attributes } from './attributes.js';
+export { attribute, attributeAfter, attributes } from './attributes.js';
 export { empty, helpers, notEmpty } from './helpers.js';
 export { attributeKeys, attributeValue } from './layout/attributes.js';
 export { layoutFragment } from './layout/fragment.js';

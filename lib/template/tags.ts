@@ -21,14 +21,17 @@ export function include<Writer>(out: Writer, template: unknown, data: unknown, f
   if (template) templateOf<Writer>(template, from).render(data, out);
 }
 
+const isRenderable = <Writer>(value: unknown): value is Renderable<Writer> =>
+  typeof (value as Input | undefined)?.render === 'function';
+
 export function templateOf<Writer>(template: unknown, from?: string): Renderable<Writer> {
   if (typeof template === 'string') {
     if (platform.loadFrom) return platform.loadFrom(template, from) as Renderable<Writer>;
     throw new Error(`Cannot load "${template}" in a bundle. Import the template, and use that for its path.`);
   }
-  const candidates = [template, (template as Input | undefined)?.default] as Partial<Renderable<Writer>>[];
-  const found = candidates.find((candidate) => typeof candidate?.render === 'function');
-  if (found) return found as Renderable<Writer>;
+  if (isRenderable<Writer>(template)) return template;
+  const exported = (template as Input | undefined)?.default;
+  if (isRenderable<Writer>(exported)) return exported;
   throw new TypeError(`Expected a template or its path${from ? ` in ${from}` : ''}, not ${typeof template}`);
 }
 
@@ -96,14 +99,11 @@ export function defaultOf(module: unknown): unknown {
   return isEsModule ? (exported.default ?? module) : module;
 }
 
-/** A tag's template may read the body as `data.body`, which is rendered only if it does. */
+/**
+ * Adds `body` to an input made for this one call. It is rendered only if used, yet is no getter: V8 is slow to
+ * make objects that have one.
+ */
 export function withBody(out: AsyncWriter, input: Input & { renderBody(out: AsyncWriter): void }): Input {
-  let body: SafeHtml | undefined;
-  return {
-    ...input,
-    get body() {
-      body ??= capture(out, input.renderBody);
-      return body;
-    },
-  };
+  input.body = new SafeHtml(() => out.captureString(() => input.renderBody(out)));
+  return input;
 }
