@@ -1,43 +1,11 @@
+import { Saved } from '../shared/storage.js';
 import type { Todo } from './todos.js';
 
-export const STORAGE_KEY = 'viewright-todos';
-const VERSION = 1;
+export const saved = new Saved({ key: 'viewright-todos', version: 1, field: 'todos', isValid: isTodoList });
 
-/** `unreadable`: something is stored that is not our list. `unavailable`: the browser refuses storage. */
-export type StorageProblem = 'unreadable' | 'unavailable';
-
-export function load(): { todos: Todo[]; problem?: StorageProblem } {
-  let text: string | null;
-  try {
-    text = localStorage.getItem(STORAGE_KEY);
-  } catch {
-    return { todos: [], problem: 'unavailable' };
-  }
-  const todos = text === null ? [] : parse(text);
-  return todos ? { todos } : { todos: [], problem: 'unreadable' };
-}
-
-/** Never replaces what it cannot read: that may be a newer version's data, or worth repairing. */
-export function save(todos: Todo[]): StorageProblem | undefined {
-  return load().problem ?? overwrite(todos);
-}
-
-export function overwrite(todos: Todo[]): StorageProblem | undefined {
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, todos }));
-    return undefined;
-  } catch {
-    return 'unavailable';
-  }
-}
-
-function parse(text: string): Todo[] | undefined {
-  try {
-    const { version, todos } = JSON.parse(text);
-    return version === VERSION && isTodoList(todos) ? todos : undefined;
-  } catch {
-    return undefined;
-  }
+export function load() {
+  const { value: todos = [], problem } = saved.load();
+  return { todos, problem };
 }
 
 function isTodoList(value: unknown): value is Todo[] {

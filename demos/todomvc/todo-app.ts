@@ -1,6 +1,7 @@
 import { Button, Container, type Layout, type View } from 'viewright';
-import { load, overwrite, STORAGE_KEY, type StorageProblem, save } from './storage.js';
-import { StorageNotice } from './storage-notice.js';
+import type { StorageProblem } from '../shared/storage.js';
+import { StorageNotice } from '../shared/storage-notice.js';
+import { load, saved } from './storage.js';
 import { TodoFooter } from './todo-footer.js';
 import { TodoItem } from './todo-item.js';
 import { filterFor, nextId, type Todo } from './todos.js';
@@ -27,7 +28,13 @@ export class TodoApp extends Container {
 
     this.setHost({ 'onhashchange.window': 'followHash', 'onstorage.window': 'followOtherTab' });
     this.setLayout([
-      problem && { view: StorageNotice, problem, ondiscarded: 'discardStored' },
+      problem && {
+        view: StorageNotice,
+        problem,
+        items: 'todos',
+        whole: 'list',
+        ondiscarded: 'discardStored',
+      },
       {
         className: 'card',
         childViews: [
@@ -145,7 +152,7 @@ export class TodoApp extends Container {
   }
 
   discardStored() {
-    this.report(overwrite(this.state.todos));
+    this.report(saved.overwrite(this.state.todos));
     this.focus();
   }
 
@@ -156,8 +163,7 @@ export class TodoApp extends Container {
   }
 
   followOtherTab(event: StorageEvent) {
-    const cleared = event.key === null;
-    if (!cleared && event.key !== STORAGE_KEY) return;
+    if (!saved.isChangedBy(event)) return;
     const { todos, problem } = load();
     this.update((state) => {
       state.problem = problem;
@@ -168,7 +174,7 @@ export class TodoApp extends Container {
   /** Every change the user makes to the list goes through here, so each one is saved. */
   private change(recipe: (state: State) => void) {
     this.update(recipe);
-    this.report(save(this.state.todos));
+    this.report(saved.save(this.state.todos));
     this.keepFocus();
   }
 
