@@ -6,7 +6,7 @@ export type { DomEvent, GestureEvent, Listener } from './events/types.js';
 export type { ClassName, Layout, Slotted, Style } from './layout/types.js';
 export { Builder, builder } from './view/builder.js';
 export { createClass } from './view/create-class.js';
-export { fromOwner, requestRender } from './view/extending.js';
+export { fromOwner, isRendering, nextState, type Recipe, requestRender } from './view/extending.js';
 export { flush } from './view/scheduler.js';
 export { type EventRoute, trace } from './view/trace.js';
 export type { ViewSpec } from './view/types.js';

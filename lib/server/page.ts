@@ -57,10 +57,12 @@ export class Page implements ViewWriter {
 
   view(surface: ServerSurface, nesting: Nesting): void {
     const { core } = surface;
+    if (this.#draft.failure) return;
+    // A view may learn only as it initialises that it needs an `onPrefetch`.
+    initialize(core);
     const refusal = surface.refusal(this.#isStreaming);
     if (refusal) this.report(refusal);
     if (this.#draft.failure) return;
-    initialize(core);
     if (core.self.onPrefetch) {
       const fetch = (signal: AbortSignal) => core.self.onPrefetch?.(signal);
       this.#elements.leaveHole((failure) => this.#contained(surface, nesting, failure), fetch);

@@ -86,6 +86,8 @@ export class Core implements Scope, Site {
   isInitialized = false;
   /** The view's own code is running on the way to a commit, which will pick up whatever it stages. */
   isStaging = false;
+  /** The part of staging that is the view's `render`. */
+  isRendering = false;
   hasOwnLayout = false;
   isSetUp = false;
   isDying = false;

@@ -1,7 +1,11 @@
 /** For the authors of widgets and helpers. They are functions, so that they take no name from a view. */
 
+import type { PatchListener } from 'immer';
+import type { Scope } from '../events/scope.js';
 import type { Slotted } from '../layout/types.js';
 import { ownersLayout } from './slots.js';
+import { applyRecipe } from './state.js';
+import type { Editable } from './types.js';
 import { coreOf, type View } from './view.js';
 
 /**
@@ -14,3 +18,20 @@ export const fromOwner = (view: View, layout: unknown): Slotted => ownersLayout(
 export function requestRender(view: View): void {
   coreOf(view).surface?.invalidate();
 }
+
+/** Whether the view's `render` is running, from its `before tohtml` event on. */
+export const isRendering = (view: View): boolean => coreOf(view).isRendering;
+
+/** Changes a draft of the state, or returns a new state. */
+export type Recipe<State> = (draft: Editable<State, 'check'>) => unknown;
+
+/**
+ * The state that a recipe makes of `state`, by the rules of a view's `update`. Errors begin with the holder's
+ * name, and a call from inside one of the same holder's recipes joins it.
+ */
+export const nextState = <State extends object>(
+  holder: { readonly name: string },
+  state: State,
+  recipe: NoInfer<Recipe<State>>,
+  onPatches?: PatchListener,
+): State => applyRecipe(holder as Scope, state, recipe, onPatches) as State;

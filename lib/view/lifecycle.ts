@@ -94,7 +94,7 @@ export function initialize(core: Core): void {
 /** Runs the view's `render`. If it throws, nothing that it staged is kept. */
 export function produce(core: Core): void {
   const { staged, host } = core;
-  core.isStaging = true;
+  core.isStaging = core.isRendering = true;
   try {
     announce(core, 'before tohtml');
     core.watch(core.self.render());
@@ -103,7 +103,7 @@ export function produce(core: Core): void {
     core.host = host;
     throw error;
   } finally {
-    core.isStaging = false;
+    core.isStaging = core.isRendering = false;
   }
 }
 

@@ -1,4 +1,4 @@
-import { current, Immer, isDraft } from 'immer';
+import { current, Immer, isDraft, type PatchListener } from 'immer';
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
 import { watchInstances } from './instances.js';
@@ -10,7 +10,12 @@ const immer = new Immer({ autoFreeze: false });
 const drafts = new Map<Scope, unknown>();
 
 /** Returns the state that `recipe` makes of `state`: the same object, if it changed nothing. */
-export function applyRecipe(scope: Scope, state: unknown, recipe: (draft: never) => unknown): unknown {
+export function applyRecipe(
+  scope: Scope,
+  state: unknown,
+  recipe: (draft: never) => unknown,
+  onPatches?: PatchListener,
+): unknown {
   const edit = (draft: unknown): unknown => {
     const result = recipe(draft as never);
     if (result instanceof Promise) {
@@ -31,10 +36,14 @@ export function applyRecipe(scope: Scope, state: unknown, recipe: (draft: never)
   }
   const check = __DEV__ && watchInstances(scope, state);
   try {
-    return immer.produce(state, (draft) => {
-      drafts.set(scope, draft);
-      return edit(draft) as undefined;
-    });
+    return immer.produce(
+      state,
+      (draft) => {
+        drafts.set(scope, draft);
+        return edit(draft) as undefined;
+      },
+      onPatches,
+    );
   } catch (error) {
     throw translate(error, scope);
   } finally {

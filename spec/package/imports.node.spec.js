@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   layout: ['events', 'lit-html'],
   dom: ['layout', 'events', 'lit-html', '@lit-labs/ssr-client'],
   view: ['dom', 'layout', 'events', 'lit-html', 'immer', 'devalue'],
-  kit: [PUBLIC_API],
+  kit: [PUBLIC_API, 'immer', 'regexparam'],
   html: [],
   server: ['view', 'layout', 'html', '@lit-labs/ssr', 'devalue'],
   template: ['html', 'layout', PUBLIC_API, 'node:stream'],
