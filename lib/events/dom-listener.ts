@@ -62,7 +62,7 @@ export class DomListener {
   #detach(): void {
     const trigger = this.#wire?.trigger;
     if (trigger) this.#target(trigger).removeEventListener(trigger.name, this, trigger.capture);
-    if (trigger?.isGesture) gestureHook.track?.(this.#element, this, undefined);
+    if (trigger?.isGesture) gestureHook.track?.(this.#target(trigger), this, undefined);
   }
 
   handleEvent(event: Event): void {
@@ -95,7 +95,7 @@ export class DomListener {
     if (window.event) timeOf(window.event);
     this.#attachedAt = clock;
     if (trigger.isTouch) guardTaps();
-    if (trigger.isGesture) gestureHook.track?.(this.#element, this, trigger);
+    if (trigger.isGesture) gestureHook.track?.(this.#target(trigger), this, trigger);
     // On the window, document and body, touch and wheel listeners are passive unless they say otherwise.
     const { name, capture, passive, isTouch } = trigger;
     const options = passive || isTouch || name === 'wheel' ? { capture, passive: !!passive } : !!capture;

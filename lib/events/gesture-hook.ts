@@ -5,8 +5,8 @@ import type { Scope } from './scope.js';
 import type { Trigger } from './trigger.js';
 
 export const gestureHook: {
-  /** Told when an element starts or stops listening for a gesture. */
-  track?: (element: Element, listener: object, trigger: Trigger | undefined) => void;
+  /** Told when a target starts or stops listening for a gesture. */
+  track?: (target: EventTarget, listener: object, trigger: Trigger | undefined) => void;
 } = {};
 
 /** A server attaches no listeners, so it needs no call. */

@@ -18,6 +18,13 @@ describe('an app that uses builder and Container', () => {
     expect(gzippedSize(await bundleApp())).toBeLessThanOrEqual(SIZE_BUDGET);
   });
 
+  it('carries the gesture recogniser only if it imports enableGestures', async () => {
+    const hasRecogniser = ({ inputs }) =>
+      Object.entries(inputs).some(([path, input]) => path.includes('/gestures/') && input.bytesInOutput > 0);
+    expect(hasRecogniser(await bundleApp())).toBe(false);
+    expect(hasRecogniser(await bundle("export { enableGestures } from 'viewright';"))).toBe(true);
+  });
+
   it('carries none of the kit until it imports some', async () => {
     expect(kitIn(await bundleApp())).toEqual([]);
     expect(kitIn(await bundle("export { Button } from 'viewright';"))).toEqual([

@@ -110,6 +110,12 @@ const layouts = [
     'has a "view" that is not a View class or a name',
     'A View instance goes into childViews as it is.',
   ],
+  [{ ontap: 'forget' }, 'enableGestures()', 'uses ontap before enableGestures() was called'],
+  [
+    { view: Row, 'onswipe.left': 'forget' },
+    'enableGestures()',
+    'uses onswipe before enableGestures() was called',
+  ],
   [
     { 'onclick.prevnt': 'forget' },
     'prevnt',

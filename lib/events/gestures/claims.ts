@@ -12,15 +12,16 @@ interface Claims {
 const claims = new WeakMap<EventTarget, Claims>();
 const AXES = { left: 'x', right: 'x', up: 'y', down: 'y' } as const;
 
-export function track(element: Element, listener: object, trigger: Trigger | undefined): void {
-  const own = claims.get(element) ?? { triggers: new Map(), touchAction: '' };
-  claims.set(element, own);
+export function track(target: EventTarget, listener: object, trigger: Trigger | undefined): void {
+  const own = claims.get(target) ?? { triggers: new Map(), touchAction: '' };
+  claims.set(target, own);
   if (trigger) own.triggers.set(listener, trigger);
   else own.triggers.delete(listener);
 
-  const { style } = element as HTMLElement;
+  const element = ('style' in target ? target : document.documentElement) as HTMLElement;
+  const { style } = element;
   if (style.getPropertyValue('touch-action') !== own.touchAction) return;
-  style.setProperty('touch-action', touchActionOf(element));
+  style.setProperty('touch-action', touchActionOf(target));
   own.touchAction = style.getPropertyValue('touch-action');
   if (element.getAttribute('style') === '') element.removeAttribute('style');
 }
@@ -35,22 +36,24 @@ export const listensFor = (target: EventTarget, name: string): boolean => trigge
 export const allows = ({ directions }: Trigger, direction: Direction): boolean =>
   !directions || directions.includes(direction) || directions.includes(AXES[direction]);
 
-/** Whether a movement that sets off in this direction is the element's. One narrowed pan listener narrows all three. */
-export function claimsMove(target: EventTarget, direction: Direction): boolean {
+/** One narrowed pan listener narrows those that name no direction. */
+export function claimsPan(target: EventTarget, direction: Direction): boolean {
   const pans = triggersOn(target, 'pan');
   const narrowed = pans.filter(({ directions }) => directions);
-  return [...(narrowed.length ? narrowed : pans), ...triggersOn(target, 'swipe')].some((trigger) =>
-    allows(trigger, direction),
-  );
+  return (narrowed.length ? narrowed : pans).some((trigger) => allows(trigger, direction));
 }
 
-function touchActionOf(element: Element): string {
-  if (!listensFor(element, '')) return '';
+/** Whether a movement that sets off in this direction is the target's. */
+export const claimsMove = (target: EventTarget, direction: Direction): boolean =>
+  claimsPan(target, direction) || triggersOn(target, 'swipe').some((trigger) => allows(trigger, direction));
+
+function touchActionOf(target: EventTarget): string {
+  if (!listensFor(target, '')) return '';
   const leftToBrowser = [
-    !(claimsMove(element, 'left') || claimsMove(element, 'right')) && 'pan-x',
-    !(claimsMove(element, 'up') || claimsMove(element, 'down')) && 'pan-y',
+    !(claimsMove(target, 'left') || claimsMove(target, 'right')) && 'pan-x',
+    !(claimsMove(target, 'up') || claimsMove(target, 'down')) && 'pan-y',
   ].filter(Boolean);
   if (!leftToBrowser.length) return 'none';
-  if (listensFor(element, 'pinch')) return leftToBrowser.join(' ');
+  if (listensFor(target, 'pinch')) return leftToBrowser.join(' ');
   return leftToBrowser.length === 2 ? 'manipulation' : `${leftToBrowser[0]} pinch-zoom`;
 }

@@ -1,7 +1,7 @@
-import type { Trigger } from '../trigger.js';
-import type { GestureEvent } from '../types.js';
-import { allows, claimsMove, listensFor } from './claims.js';
-import { distanceBetween, type Point, Trail } from './motion.js';
+import type { Direction, GestureEvent } from '../types.js';
+import { claimsMove, claimsPan, listensFor } from './claims.js';
+import { distanceBetween, onwardVelocity, type Point, Trail } from './motion.js';
+import { send } from './send.js';
 
 /** How far, in pixels, a pointer may stray and still be pressing rather than moving. */
 const SLOP = { mouse: 4, other: 10 };
@@ -11,19 +11,7 @@ const DOUBLE_TAP = { time: 350, distance: 30 };
 
 const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
 
-type Details = Pick<GestureEvent, 'pointerType'> & Partial<Pick<GestureEvent, 'phase' | 'scale'>>;
-
-/** Gestures are DOM events, so that modifiers and the order of listeners are the usual ones. */
-export function send(target: EventTarget, type: string, trail: Trail, details: Details): void {
-  // A press bubbles as a click does. A movement belongs to the one element that claimed it.
-  const event = new Event(type, { bubbles: /tap|press/.test(type), cancelable: true, composed: true });
-  const { motion } = trail;
-  const suits = (trigger: Trigger) =>
-    type !== 'swipe' || (!!motion.direction && allows(trigger, motion.direction));
-  target.dispatchEvent(Object.assign(event, motion, { phase: 'end', scale: 1, suits }, details));
-}
-
-let lastTap: { target: EventTarget; point: Point; time: number } | undefined;
+let lastTap: { target: WeakRef<EventTarget>; point: Point; time: number } | undefined;
 
 /**
  * One pointer, from down to up, and a second if it joins to pinch. It begins as a press, and then becomes a
@@ -32,16 +20,17 @@ let lastTap: { target: EventTarget; point: Point; time: number } | undefined;
 export class Contact {
   readonly pointerId: number;
   readonly pointerType: string;
-  /** False where a drag is the user selecting text. */
+  /** False in a field, where dragging and holding select text or move a slider. */
   readonly mayMove: boolean;
-  /** A gesture other than a tap has used it, so the click that follows is not one. */
+  /** A gesture has used it up, so the click that follows is cancelled. */
   isUsed = false;
   /** From the element that was pressed, outwards. */
   readonly #path: EventTarget[];
   readonly #trail: Trail;
   readonly #timer: ReturnType<typeof setTimeout>;
   #isPressing = true;
-  #mover: Element | undefined;
+  /** Who claimed the movement, and which way it set off. */
+  #move: { target: EventTarget; heading: Direction; isPan: boolean } | undefined;
   #pinch: { target: EventTarget; pointerId: number; point: Point; span: number; trail: Trail } | undefined;
 
   constructor(down: PointerEvent, mayMove: boolean) {
@@ -84,7 +73,7 @@ export class Contact {
       return;
     }
     if (this.#isPressing) this.#leaveSlop();
-    if (this.#mover) this.#send(this.#mover, 'pan', 'move');
+    this.#sendPan('pan', 'move');
   }
 
   lift(event: PointerEvent): void {
@@ -93,11 +82,12 @@ export class Contact {
     if (event.pointerId !== this.pointerId || event.type !== 'pointerup') return;
     clearTimeout(this.#timer);
     this.#trail.add(pointOf(event), event.timeStamp);
-    const mover = this.#mover;
-    const { distance, velocity } = this.#trail.motion;
+    const mover = this.#move?.target;
+    const { motion } = this.#trail;
+    const isFlick = motion.distance >= SWIPE.distance && onwardVelocity(motion) >= SWIPE.velocity;
     this.#endPinch('end');
     this.#endMove('end');
-    if (mover && distance >= SWIPE.distance && velocity >= SWIPE.velocity) this.#send(mover, 'swipe', 'end');
+    if (mover && isFlick) this.#send(mover, 'swipe');
     if (this.#isPressing) this.#tap(event.timeStamp);
   }
 
@@ -113,24 +103,24 @@ export class Contact {
     const { distance, direction } = this.#trail.motion;
     if (!direction || distance <= (this.pointerType === 'mouse' ? SLOP.mouse : SLOP.other)) return;
     this.#isPressing = false;
-    if (this.mayMove)
-      this.#mover = this.#path.find((target) => claimsMove(target, direction)) as Element | undefined;
-    if (!this.#mover) return;
+    const target = this.mayMove && this.#path.find((each) => claimsMove(each, direction));
+    if (!target) return;
+    this.#move = { target, heading: direction, isPan: claimsPan(target, direction) };
     this.isUsed = true;
     try {
       // The moves then keep coming over an iframe too.
-      this.#mover.setPointerCapture(this.pointerId);
+      (target as Element).setPointerCapture?.(this.pointerId);
     } catch {
       // The element has left the page, or the pointer is a simulated one.
     }
-    this.#send(this.#mover, 'panstart', 'start');
+    this.#sendPan('panstart', 'start');
   }
 
   /** A long press may go on to become a drag. */
   #holdLong(): void {
-    if (!this.#isPressing || !this.listenerFor('longpress')) return;
+    if (!this.#isPressing || !this.mayMove || !this.listenerFor('longpress')) return;
     this.isUsed = true;
-    this.#send(this.#pressed, 'longpress', 'end');
+    this.#send(this.#pressed, 'longpress');
   }
 
   #tap(time: number): void {
@@ -138,13 +128,14 @@ export class Contact {
     const target = this.listenerFor('doubletap');
     const point = this.#trail.position;
     const isSecond =
+      !!target &&
       !!lastTap &&
-      lastTap.target === target &&
+      lastTap.target.deref() === target &&
       time - lastTap.time <= DOUBLE_TAP.time &&
       distanceBetween(point, lastTap.point) <= DOUBLE_TAP.distance;
-    lastTap = target && !isSecond ? { target, point, time } : undefined;
-    if (this.listenerFor('tap')) this.#send(this.#pressed, 'tap', 'end');
-    if (isSecond) this.#send(this.#pressed, 'doubletap', 'end');
+    lastTap = target && !isSecond ? { target: new WeakRef(target), point, time } : undefined;
+    if (this.listenerFor('tap')) this.isUsed = !this.#send(this.#pressed, 'tap');
+    if (isSecond) this.#send(this.#pressed, 'doubletap');
   }
 
   /** A render may have replaced the very element that was pressed, such as a button's icon. */
@@ -153,9 +144,14 @@ export class Contact {
   }
 
   #endMove(phase: 'end' | 'cancel'): void {
-    const mover = this.#mover;
-    this.#mover = undefined;
-    if (mover) this.#send(mover, 'panend', phase);
+    this.#sendPan('panend', phase);
+    this.#move = undefined;
+  }
+
+  #sendPan(type: string, phase: GestureEvent['phase']): void {
+    if (!this.#move?.isPan) return;
+    const { target, heading } = this.#move;
+    send(target, type, this.#trail, { pointerType: this.pointerType, phase, heading });
   }
 
   #endPinch(phase: 'end' | 'cancel'): void {
@@ -170,8 +166,8 @@ export class Contact {
     send(target, 'pinch', trail, { pointerType: this.pointerType, phase, scale });
   }
 
-  #send(target: EventTarget, type: string, phase: GestureEvent['phase']): void {
-    send(target, type, this.#trail, { pointerType: this.pointerType, phase });
+  #send(target: EventTarget, type: string): boolean {
+    return send(target, type, this.#trail, { pointerType: this.pointerType });
   }
 }
 

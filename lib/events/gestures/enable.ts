@@ -1,31 +1,34 @@
 import { gestureHook } from '../gesture-hook.js';
 import { guardTaps } from '../taps.js';
 import { listensFor, track } from './claims.js';
-import { Contact, send } from './contact.js';
+import { Contact } from './contact.js';
 import { Trail } from './motion.js';
+import { isSending, send } from './send.js';
 
 /** These turn Enter or Space into a click by themselves, or have another use for the keys. */
 const NATIVE_CONTROLS = 'a[href],button,input,select,summary,textarea,[contenteditable]';
-const TEXT_FIELDS = 'input,textarea,[contenteditable]';
+const FIELDS =
+  'input:not([type=checkbox],[type=radio]),textarea,[contenteditable]:not([contenteditable=false])';
 
 let contact: Contact | undefined;
-/** The contact that the next click will have come from. */
-let ended: Contact | undefined;
+/** A gesture has used up the contact that the next click will have come from. */
+let isClickUsed = false;
+/** The control that a label is about to pass its click on to, which is no second tap. */
+let labelled: Element | null | undefined;
 
 const originOf = (event: Event): Element => event.composedPath()[0] as Element;
 
 function press(event: PointerEvent): void {
-  ended = undefined;
+  isClickUsed = false;
   if (contact && !event.isPrimary && event.pointerType === contact.pointerType) {
     contact.join(event);
     return;
   }
   cancel();
   const origin = originOf(event);
-  const isSelectingText = event.pointerType === 'mouse' && origin.closest?.(TEXT_FIELDS);
   if (event.button || origin.closest?.(':disabled')) return;
   if (event.composedPath().some((target) => listensFor(target, '')))
-    contact = new Contact(event, !isSelectingText);
+    contact = new Contact(event, !origin.closest?.(FIELDS));
 }
 
 function lift(event: PointerEvent): void {
@@ -33,7 +36,7 @@ function lift(event: PointerEvent): void {
   lifted?.lift(event);
   if (event.pointerId !== lifted?.pointerId) return;
   cancel();
-  ended = lifted;
+  isClickUsed = lifted.isUsed;
 }
 
 function cancel(): void {
@@ -43,35 +46,39 @@ function cancel(): void {
 }
 
 /** A tap with no pointer is placed in the middle of its element. */
-function tapWithoutPointer(target: Element, time: number): void {
+function tapWithoutPointer(cause: Event): boolean {
+  const target = originOf(cause);
   const { x, y, width, height } = target.getBoundingClientRect();
-  send(target, 'tap', new Trail({ x: x + width / 2, y: y + height / 2 }, time), { pointerType: 'keyboard' });
+  const trail = new Trail({ x: x + width / 2, y: y + height / 2 }, cause.timeStamp);
+  return send(target, 'tap', trail, { pointerType: 'keyboard' });
 }
 
 /** A click that no pointer made comes from the keyboard, a screen reader or `element.click()`. */
 function click(event: MouseEvent): void {
-  const from = ended;
-  // A label passes its click on to its control in the same task, and that is no second tap.
-  setTimeout(() => {
-    if (ended === from) ended = undefined;
-  });
-  if (from?.isUsed && event.detail) {
+  const origin = originOf(event);
+  const isEcho = origin === labelled || isSending();
+  labelled = origin.closest?.('label')?.control;
+  if (labelled === origin) labelled = undefined;
+  if (labelled) setTimeout(() => (labelled = undefined));
+
+  if (event.detail) {
+    if (!isClickUsed) return;
+    isClickUsed = false;
     event.preventDefault();
     event.stopPropagation();
-  } else if (!from && !event.detail && event.composedPath().some((target) => listensFor(target, 'tap'))) {
-    tapWithoutPointer(originOf(event), event.timeStamp);
+  } else if (!isEcho && event.composedPath().some((target) => listensFor(target, 'tap'))) {
+    if (!tapWithoutPointer(event)) event.preventDefault();
   }
 }
 
 function pressKey(event: KeyboardEvent): void {
-  ended = undefined;
   if (event.key === 'Escape') contact?.cancel();
   const origin = originOf(event);
   const isPlain = !(event.repeat || event.ctrlKey || event.altKey || event.metaKey);
   if (!isPlain || (event.key !== 'Enter' && event.key !== ' ')) return;
   if (!listensFor(origin, 'tap') || origin.matches(NATIVE_CONTROLS)) return;
   event.preventDefault();
-  tapWithoutPointer(origin, event.timeStamp);
+  tapWithoutPointer(event);
 }
 
 /** The browser's own drag, text selection or menu would take the pointer away. */

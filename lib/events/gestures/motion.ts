@@ -16,6 +16,10 @@ function directionOf(deltaX: number, deltaY: number): Direction | undefined {
   return deltaY < 0 ? 'up' : 'down';
 }
 
+/** How fast it is still going the way it went. Negative if it has turned back. */
+export const onwardVelocity = ({ deltaX, deltaY, distance, velocityX, velocityY }: Motion): number =>
+  (velocityX * deltaX + velocityY * deltaY) / (distance || 1);
+
 /** The path of a pointer, or of the point between two. */
 export class Trail {
   readonly #start: Point;
@@ -38,10 +42,12 @@ export class Trail {
   }
 
   get motion(): Motion {
-    const [oldest] = this.#samples;
+    const [oldest, next = oldest] = this.#samples;
     const { x, y, time } = this.#samples[this.#samples.length - 1];
     const [deltaX, deltaY] = [x - this.#start.x, y - this.#start.y];
-    const elapsed = time - oldest.time || Number.POSITIVE_INFINITY;
+    // A pointer at rest reports nothing, and that rest must not slow the flick that follows it.
+    const since = Math.max(oldest.time, next.time - VELOCITY_WINDOW);
+    const elapsed = time - since || Number.POSITIVE_INFINITY;
     const [velocityX, velocityY] = [(x - oldest.x) / elapsed, (y - oldest.y) / elapsed];
     return {
       x,
