@@ -1,15 +1,6 @@
-import axe from 'axe-core';
-import { describe, expect, it } from 'vitest';
+import { describe, it } from 'vitest';
+import { expectAccessible } from '../support/accessible.js';
 import { openDemo } from '../support/browser.js';
-
-async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-    page.viewportSize().width,
-  );
-}
 
 describe.each([
   ['a light desktop', { colorScheme: 'light', viewport: { width: 1280, height: 800 } }],
