@@ -27,7 +27,9 @@ export class History {
   }
 
   readonly record = (forward: Patch[], back: Patch[]): void => {
-    if (!forward.length) return;
+    // A recipe that returns the state it was given still has a patch.
+    const isNoOp = forward.every(({ path, value }) => !path.length && value === back[0].value);
+    if (isNoOp) return;
     this.#undone = [];
     if (this.#done.push({ forward, back }) > this.#limit) this.#done.shift();
   };
