@@ -42,6 +42,10 @@ export class Contact {
     this.#timer = setTimeout(() => this.#holdLong(), LONG_PRESS_TIME);
   }
 
+  get isMoving(): boolean {
+    return !!this.#move;
+  }
+
   listenerFor(name: string): EventTarget | undefined {
     return this.#path.find((target) => listensFor(target, name));
   }

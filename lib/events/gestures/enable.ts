@@ -87,13 +87,24 @@ function keepPointer(event: Event): void {
   if (contact?.mayMove && rivals.some((name) => contact?.listenerFor(name))) event.preventDefault();
 }
 
+/** Chromium flings even where `touch-action` lets nothing scroll, and spends the next tap on stopping that. */
+function preventFling(event: Event): void {
+  if (contact?.isMoving && event.cancelable) event.preventDefault();
+}
+
 /**
  * Lets layouts use `ontap`, `ondoubletap`, `onlongpress`, `onswipe`, `onpanstart`, `onpan`, `onpanend` and
  * `onpinch`. Safe to repeat, and to call on a server.
  */
 export function enableGestures(): void {
   if (typeof window === 'undefined' || gestureHook.track) return;
-  gestureHook.track = track;
+  gestureHook.track = (target, listener, trigger) => {
+    track(target, listener, trigger);
+    // Not on the window, where every scroll of the page would wait for it.
+    if (listensFor(target, 'pan') || listensFor(target, 'swipe'))
+      target.addEventListener('touchmove', preventFling, { passive: false });
+    else target.removeEventListener('touchmove', preventFling);
+  };
   guardTaps();
   const on = <Type extends keyof WindowEventMap>(
     type: Type,
