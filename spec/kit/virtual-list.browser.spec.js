@@ -107,6 +107,20 @@ it('fills a list that grows, and one that was hidden', async () => {
   expect(await rowCount()).toBe(60);
 });
 
+it('goes to an index it was given while hidden, and returns there when placed again', async () => {
+  const { run, goTo, topOf } = await openList({ rowHeight: 40 });
+  await run(() => list.style.setProperty('display', 'none'));
+  await goTo(5000);
+  await run(() => list.style.removeProperty('display'));
+  expect(await topOf(5000)).toBe(0);
+  await run(() => {
+    app.teardown();
+    app.getNode().remove();
+    app.placeIn(document.body);
+  });
+  expect(await topOf(5000)).toBe(0);
+});
+
 it('takes the height of the window when it is given none', async () => {
   const { page, rowCount } = await openList({ style: '' });
   expect((await page.locator('#list').boundingBox()).height).toBe(page.viewportSize().height);

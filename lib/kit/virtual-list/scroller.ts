@@ -20,6 +20,9 @@ export class Scroller {
     // jsdom has none.
     if (typeof ResizeObserver === 'undefined') return;
     this.#observer = new ResizeObserver(() => {
+      // The viewport may have moved while the list was hidden, or out of the page.
+      this.read();
+      this.write();
       if (!onResize()) return;
       // To resize an observed element in answer to an observation is an error.
       this.stop();
