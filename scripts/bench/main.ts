@@ -10,9 +10,20 @@ import { server } from './suites/server.js';
 import { size } from './suites/size.js';
 import { table } from './suites/table.js';
 import { templates } from './suites/templates.js';
+import { virtual } from './suites/virtual.js';
 
 /** Each has a section of the same name in docs/performance.md. */
-const SUITES: Record<string, Suite> = { table, memory, scaling, events, templates, server, hydration, size };
+const SUITES: Record<string, Suite> = {
+  table,
+  memory,
+  scaling,
+  virtual,
+  events,
+  templates,
+  server,
+  hydration,
+  size,
+};
 
 function readCommandLine(): { names: string[]; options: Options; write: boolean } {
   const { values, positionals } = parseArgs({
