@@ -3,7 +3,7 @@
  * so it is judged by content: a checkout or a copy that changes the files' times does not mislead it.
  */
 import { createHash, randomUUID } from 'node:crypto';
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { compileSource, withInlineMap } from './compile.js';
 import { type CompilerOptions, outputKey } from './options.js';
@@ -49,12 +49,16 @@ export function isCurrent(source: Source, options: CompilerOptions, code = readC
   return code.startsWith(headerFor(source, [...taglibsFor(source.path).files, ...listed], options));
 }
 
-/** A reader sees the old file or the new one, never a part. Throws if the folder cannot be written. */
+/** A reader sees the old file or the new one, never a part. Throws if it cannot write, or the file is not ours. */
 export function writeCache(template: string, code: string): void {
-  const temporary = `${cachePathOf(template)}.${randomUUID()}.tmp`;
+  const output = cachePathOf(template);
+  if (existsSync(output) && !isCacheFile(output)) {
+    throw new Error(`${output} is in the way, and Viewright did not write it. Move or delete it.`);
+  }
+  const temporary = `${output}.${randomUUID()}.tmp`;
   try {
     writeFileSync(temporary, code);
-    renameSync(temporary, cachePathOf(template));
+    renameSync(temporary, output);
   } finally {
     rmSync(temporary, { force: true });
   }
@@ -82,7 +86,7 @@ export function cachedCode(template: string, options: CompilerOptions): string {
   try {
     if (usesDisk) writeCache(template, code);
   } catch {
-    // A read-only or full disk costs only the saving: the template runs from memory.
+    // A read-only or full disk, or a file in the way, costs only the saving: the template runs from memory.
   }
   return code;
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { cachePathOf, isCacheFile, loadableCode, writeCache } from './cache-file.js';
 import { Faults } from './cli-faults.js';
@@ -37,15 +37,6 @@ function templatesAt(paths: string[], faults: Faults, templateOf = (file: string
   return [...templates.values()];
 }
 
-function compileToDisk(template: string): void {
-  const code = loadableCode(readSource(resolve(template)), withDefaults());
-  const output = cachePathOf(template);
-  if (existsSync(output) && !isCacheFile(output)) {
-    throw new Error(`${output} is in the way, and Viewright did not write it. Move or delete it.`);
-  }
-  writeCache(template, code);
-}
-
 export function compileAll(paths: string[]): boolean {
   const faults = new Faults();
   const templates = templatesAt(paths, faults);
@@ -56,7 +47,7 @@ export function compileAll(paths: string[]): boolean {
   let compiled = 0;
   for (const template of templates) {
     faults.attempt(template, () => {
-      compileToDisk(template);
+      writeCache(template, loadableCode(readSource(resolve(template)), withDefaults()));
       compiled++;
     });
   }

@@ -178,6 +178,13 @@ describe('the cache file', () => {
     }
   });
 
+  it('never replaces a file that Viewright did not write', () => {
+    const page = project({ 'page.marko': 'one', 'page.marko.js': 'export const mine = true;' });
+    expect(reload(page)).toBe('one');
+    expect(readFileSync(`${page}.js`, 'utf8')).toBe('export const mine = true;');
+    expect(readdirSync(dirname(page))).toEqual(['page.marko', 'page.marko.js']);
+  });
+
   it('is not written without writeToDisk, for includes either', () => {
     const page = project({
       'page.marko': '<include template="./b.marko"/><include template="${\'./c.marko\'}"/>',
