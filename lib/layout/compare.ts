@@ -2,6 +2,7 @@ import type { Wire } from '../events/wire.js';
 import {
   type ElementPiece,
   type GroupPiece,
+  type InstancePiece,
   type LitPiece,
   type Piece,
   type Props,
@@ -39,8 +40,10 @@ export function samePiece(a: Piece, b: Piece): boolean {
         sameSlots(a.slots, other.slots)
       );
     }
+    case 'instance':
+      return a.revision === (b as InstancePiece).revision;
     default:
-      return (a as LitPiece).value === (b as LitPiece).value;
+      return a.value === (b as LitPiece).value;
   }
 }
 

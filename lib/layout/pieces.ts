@@ -59,6 +59,8 @@ export interface InstancePiece {
   readonly kind: 'instance';
   readonly key: object;
   readonly author: Scope;
+  /** Changes when the same key has something new to show. */
+  readonly revision?: number;
 }
 
 /** The value of a `ref` binding. */

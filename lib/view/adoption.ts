@@ -109,17 +109,20 @@ export function adopt(child: Core, parent: Core, author: Scope): void {
 
 /** Adding or removing one child costs the same however many there are. */
 export class Added extends Movable implements AddedChildren {
-  readonly piece: InstancePiece;
   readonly #container: Core;
   #children = new Set<Core>();
   #last: Core | undefined;
   /** The children that the next commit is to show. */
   readonly #waiting = new Set<Core>();
+  #revision = 0;
 
   constructor(container: Core) {
     super();
     this.#container = container;
-    this.piece = { kind: 'instance', key: this, author: container };
+  }
+
+  get piece(): InstancePiece {
+    return { kind: 'instance', key: this, author: this.#container, revision: this.#revision };
   }
 
   get children(): ReadonlySet<Core> {
@@ -145,6 +148,7 @@ export class Added extends Movable implements AddedChildren {
     const neighbour = this.#waiting.size ? undefined : (next ?? previous)?.surface?.getNode();
     if (!neighbour?.parentElement) {
       this.#waiting.add(child);
+      this.#revision++;
       return false;
     }
     batch(() =>

@@ -155,6 +155,14 @@ describe('children managed by hand', () => {
     expect(textOf(mount({ view: Container }).add(first).removeChild(first).add(label('b')))).toBe('b');
   });
 
+  it('show in a forwarded slot after it was emptied', () => {
+    const Panel = component('Panel', (panel) => ({ view: Card, childViews: panel.slot() }));
+    const panel = mount({ view: Panel, content: 'given ' });
+    const first = new Container().setLayout('first');
+    panel.add(first).removeChild(first).add(new Container().setLayout('second'));
+    expect(textOf(find(panel, 'main'))).toBe('given second');
+  });
+
   it('change places when added again', () => {
     const [a, b, c] = [...'abc'].map(label);
     const box = mount({ view: Container }).add(a).add(b).add(c);
