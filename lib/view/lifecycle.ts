@@ -6,6 +6,7 @@ import { Planner } from '../layout/plan.js';
 import { Shape } from '../layout/shape.js';
 import { Core, setParent } from './core.js';
 import { announce } from './dispatch.js';
+import { afterCommit } from './scheduler.js';
 import { ClassInfo, type Constructor } from './view-type.js';
 
 /** The core made for the view under construction, so that its class fields can use `owner` and `parent`. */
@@ -126,6 +127,12 @@ export function teardown(core: Core): void {
   announce(core, 'teardown');
 }
 
+/** A child that belongs to another owner may yet be given a new parent by the render under way. */
+function destroyLeftover(child: Core): void {
+  if (child.author === child.parent) destroy(child);
+  else afterCommit(() => child.parent?.isDying && destroy(child));
+}
+
 export function destroy(core: Core): void {
   if (core.isDying) return;
   core.isDying = true;
@@ -133,7 +140,7 @@ export function destroy(core: Core): void {
   announce(core, 'before destroy');
   if (core.isInitialized) core.guard(core.self.onDestroy);
   core.surface?.end();
-  core.children?.forEach(destroy);
+  core.children?.forEach(destroyLeftover);
   announce(core, 'destroy');
 
   core.destroyed = true;

@@ -34,7 +34,7 @@ export const hasPendingRenders = (): boolean => pending.size > 0;
 /** Settles once every pending render is committed. It never rejects. */
 export const settled = (): Promise<void> => nextFlush ?? Promise.resolve();
 
-/** Commits every pending render now, parents first. Inside a render it does nothing: they follow it. */
+/** Commits every pending render now, parents first. In a render or its hooks it does nothing: they follow. */
 export function flush(): void {
   if (isFlushing || openRenders) return;
   isFlushing = true;
@@ -72,8 +72,15 @@ export function batch(render: () => void): void {
   } finally {
     if (--openRenders === 0) {
       const tasks = afterwards;
+      const wasFlushing = isFlushing;
       afterwards = [];
-      for (const task of tasks) task();
+      // A view cannot render inside its own `onUpdate`, so a flush from there would never finish.
+      isFlushing = true;
+      try {
+        for (const task of tasks) task();
+      } finally {
+        isFlushing = wasFlushing;
+      }
     }
   }
 }

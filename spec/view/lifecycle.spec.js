@@ -134,6 +134,21 @@ describe('hooks', () => {
     expect(connected).toEqual([true, true]);
   });
 
+  it('may call flush in onUpdate, and the render still follows', async () => {
+    const Gauge = component('Gauge', (gauge) => gauge.state.width, {
+      state: { width: 0 },
+      onUpdate() {
+        this.update((state) => {
+          state.width = 40;
+        });
+        flush();
+      },
+    });
+    const gauge = mount({ view: Gauge });
+    await gauge.updated;
+    expect(gauge.getContent()).toBe('40');
+  });
+
   it('may update state in onInitialize and onSetup', async () => {
     function count() {
       this.update((state) => {
@@ -205,6 +220,22 @@ describe('destroy', () => {
     expect(find(view, 'header > div')).toBe(child.getNode());
     expect(onDestroy).not.toHaveBeenCalled();
     view.show(null);
+    expect(onDestroy).toHaveBeenCalledOnce();
+  });
+
+  it('spares a View instance that moves out of a dropped view, in either direction', () => {
+    const onDestroy = vi.fn();
+    const player = new (component('Player', () => 'playing', { onDestroy }))();
+    const Frame = define('Frame');
+    const docked = (side) =>
+      ['left', 'right'].map((id) => ({ id, childViews: id === side && { view: Frame, childViews: player } }));
+    const page = stage(docked('left'));
+    for (const side of ['right', 'left']) {
+      page.show(docked(side));
+      expect(player.getNode().closest('[id]').id).toBe(side);
+    }
+    expect(onDestroy).not.toHaveBeenCalled();
+    page.show(docked('nowhere'));
     expect(onDestroy).toHaveBeenCalledOnce();
   });
 
