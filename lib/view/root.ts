@@ -41,9 +41,19 @@ class PlainScope implements Scope {
   }
 }
 
+/** One for each owner: a second, made while a listener runs, would take our `event` for the owner's own. */
+const scopes = new WeakMap<object, Scope>();
+
+function scopeOf(owner: object | undefined): Scope {
+  if (owner instanceof View) return coreOf(owner);
+  const scope = (owner && scopes.get(owner)) || new PlainScope(owner);
+  if (owner) scopes.set(owner, scope);
+  return scope;
+}
+
 /** Plans a layout as one view. Anything that is not a `view` node becomes a plain Container. */
 function planRoot(layout: unknown, owner: object | undefined, registry: Registry): ViewPiece {
-  const author = owner instanceof View ? coreOf(owner) : new PlainScope(owner);
+  const author = scopeOf(owner);
   const planner = new Planner(author, registry);
   const node: Props = isNode(layout) ? layout : { childViews: layout };
   if (isViewNode(node)) return planner.view(node);

@@ -184,3 +184,20 @@ describe("handlers' names", () => {
     expect(log).toEqual(['setup', 'destroy']);
   });
 });
+
+describe('a plain owner', () => {
+  it('has this.event in a layout that one of its listeners built', () => {
+    const heard = [];
+    const owner = {
+      open() {
+        this.dialog = mount({ onclick: 'close' }, this);
+      },
+      close() {
+        heard.push(this.event?.type);
+      },
+    };
+    mount({ onclick: 'open' }, owner).getNode().click();
+    owner.dialog.getNode().click();
+    expect(heard).toEqual(['click']);
+  });
+});
