@@ -12,15 +12,22 @@ interface Claims {
 const claims = new WeakMap<EventTarget, Claims>();
 const AXES = { left: 'x', right: 'x', up: 'y', down: 'y' } as const;
 
+const styledFor = (target: EventTarget) =>
+  ('style' in target ? target : document.documentElement) as HTMLElement;
+
+/** Whether the layout has given a `touch-action` of its own, which then decides what the browser does. */
+export const isOverridden = (target: EventTarget): boolean =>
+  styledFor(target).style.getPropertyValue('touch-action') !== claims.get(target)?.touchAction;
+
 export function track(target: EventTarget, listener: object, trigger: Trigger | undefined): void {
   const own = claims.get(target) ?? { triggers: new Map(), touchAction: '' };
   claims.set(target, own);
   if (trigger) own.triggers.set(listener, trigger);
   else own.triggers.delete(listener);
 
-  const element = ('style' in target ? target : document.documentElement) as HTMLElement;
+  if (isOverridden(target)) return;
+  const element = styledFor(target);
   const { style } = element;
-  if (style.getPropertyValue('touch-action') !== own.touchAction) return;
   style.setProperty('touch-action', touchActionOf(target));
   own.touchAction = style.getPropertyValue('touch-action');
   if (element.getAttribute('style') === '') element.removeAttribute('style');

@@ -1,6 +1,6 @@
 import { gestureHook } from '../gesture-hook.js';
 import { guardTaps } from '../taps.js';
-import { listensFor, track } from './claims.js';
+import { isOverridden, listensFor, track } from './claims.js';
 import { Contact } from './contact.js';
 import { Trail } from './motion.js';
 import { isSending, send } from './send.js';
@@ -89,7 +89,8 @@ function keepPointer(event: Event): void {
 
 /** Chromium flings even where `touch-action` lets nothing scroll, and spends the next tap on stopping that. */
 function preventFling(event: Event): void {
-  if (contact?.isMoving && event.cancelable) event.preventDefault();
+  if (contact?.isMoving && event.cancelable && !isOverridden(event.currentTarget as EventTarget))
+    event.preventDefault();
 }
 
 /**

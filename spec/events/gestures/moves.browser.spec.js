@@ -94,6 +94,13 @@ it.each([[['tap', 'doubletap']], [['swipe.x', 'pan.x']], [['pinch']]])(
   },
 );
 
+it("lets the page scroll under a pan where the layout's touch-action allows it", async () => {
+  const { page, heard } = await stage(['panend'], { node: { style: { touchAction: 'pan-y' } } });
+  await (await pointer(page, 'touch')).flick(0, -120);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  expect(await heard()).toMatchObject([{ phase: 'cancel' }]);
+});
+
 it('ends a pan as cancelled when the system takes the touch, or on Escape', async () => {
   const { page, touch, heard } = await stage(['panend', 'swipe', 'click']);
   await touch.start('#inner');
