@@ -1,15 +1,15 @@
-import { Button, Container, type Layout, type View } from 'viewright';
+import { Button, Container, type Layout, type RouteMatch, Router, type View } from 'viewright';
 import type { StorageProblem } from '../shared/storage.js';
 import { StorageNotice } from '../shared/storage-notice.js';
 import { load, saved } from './storage.js';
 import { TodoFooter } from './todo-footer.js';
 import { TodoItem } from './todo-item.js';
-import { filterFor, nextId, type Todo } from './todos.js';
+import { type Filter, filterFor, filters, nextId, type Todo } from './todos.js';
 
 interface State {
   todos: Todo[];
   problem?: StorageProblem;
-  hash: string;
+  filter: Filter;
   newTitle: string;
 }
 
@@ -17,16 +17,14 @@ export class TodoApp extends Container {
   static tagName = 'main';
 
   declare refs: { newTitle: View };
-  state: State = { ...load(), hash: location.hash, newTitle: '' };
+  state: State = { ...load(), filter: filters[0], newTitle: '' };
 
   render() {
-    const { todos, problem, hash } = this.state;
-    const filter = filterFor(hash);
-    const shown = todos.filter(filter.matches);
+    const { todos, problem, filter } = this.state;
     const completed = todos.filter((todo) => todo.done).length;
     const active = todos.length - completed;
 
-    this.setHost({ 'onhashchange.window': 'followHash', 'onstorage.window': 'followOtherTab' });
+    this.setHost({ 'onstorage.window': 'followOtherTab' });
     this.setLayout([
       problem && {
         view: StorageNotice,
@@ -52,9 +50,16 @@ export class TodoApp extends Container {
               'Mark all as complete',
             ],
           },
-          shown.length > 0
-            ? this.listLayout(shown)
-            : { tagName: 'p', className: 'empty', content: filter.whenEmpty },
+          {
+            view: Router,
+            mode: 'hash',
+            routes: { '/:filter?': ({ params }) => this.listLayout(filterFor(params.filter)) },
+            notFound: () => this.listLayout(filters[0]),
+            // A filter narrows the list, and is no new page: the reader stays on the link.
+            focus: false,
+            scroll: false,
+            onnavigate: 'markFilter',
+          },
           todos.length > 0 && { view: TodoFooter, active, completed, filter, oncleared: 'clearCompleted' },
         ],
       },
@@ -81,7 +86,9 @@ export class TodoApp extends Container {
     };
   }
 
-  private listLayout(todos: Todo[]): Layout {
+  private listLayout(filter: Filter): Layout {
+    const todos = this.state.todos.filter(filter.matches);
+    if (todos.length === 0) return { tagName: 'p', className: 'empty', content: filter.whenEmpty };
     return {
       tagName: 'ul',
       childViews: todos.map((todo) => ({
@@ -156,9 +163,9 @@ export class TodoApp extends Container {
     this.focus();
   }
 
-  followHash() {
+  markFilter({ params }: RouteMatch) {
     this.update((state) => {
-      state.hash = location.hash;
+      state.filter = filterFor(params.filter);
     });
   }
 

@@ -17,7 +17,7 @@ export class TodoFooter extends Container<{
         'aria-label': 'Filters',
         childViews: filters.map((filter) => ({
           tagName: 'a',
-          href: filter.hash,
+          href: `#/${filter.name}`,
           'aria-current': filter === this.props.filter ? 'page' : undefined,
           content: filter.label,
         })),

@@ -5,25 +5,26 @@ export interface Todo {
 }
 
 export interface Filter {
-  hash: string;
+  /** Its part of the URL, after `#/`. */
+  name: string;
   label: string;
   whenEmpty: string;
   matches(todo: Todo): boolean;
 }
 
 export const filters: Filter[] = [
-  { hash: '#/', label: 'All', whenEmpty: 'Nothing to do yet.', matches: () => true },
-  { hash: '#/active', label: 'Active', whenEmpty: 'Everything is done.', matches: (todo) => !todo.done },
+  { name: '', label: 'All', whenEmpty: 'Nothing to do yet.', matches: () => true },
+  { name: 'active', label: 'Active', whenEmpty: 'Everything is done.', matches: (todo) => !todo.done },
   {
-    hash: '#/completed',
+    name: 'completed',
     label: 'Completed',
     whenEmpty: 'Nothing is completed yet.',
     matches: (todo) => todo.done,
   },
 ];
 
-export function filterFor(hash: string): Filter {
-  return filters.find((filter) => filter.hash === hash) ?? filters[0];
+export function filterFor(name = ''): Filter {
+  return filters.find((filter) => filter.name === name) ?? filters[0];
 }
 
 export function nextId(todos: Todo[]): number {
