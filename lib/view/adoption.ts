@@ -107,7 +107,7 @@ export function adopt(child: Core, parent: Core, author: Scope): void {
   setParent(child, parent);
 }
 
-/** Adding or removing one child costs the same however many there are. */
+/** Appending or removing one child costs the same however many there are. Inserting one copies the list. */
 export class Added extends Movable implements AddedChildren {
   readonly #container: Core;
   #children = new Set<Core>();
