@@ -23,15 +23,15 @@ export function requestRender(view: View): void {
 export const isRendering = (view: View): boolean => coreOf(view).isRendering;
 
 /** Changes a draft of the state, or returns a new state. */
-export type Recipe<State> = (draft: Editable<State, 'check'>) => unknown;
+export type Recipe<State, Gate = unknown> = (draft: NoInfer<Editable<State, Gate>>) => unknown;
 
 /**
  * The state that a recipe makes of `state`, by the rules of a view's `update`. Errors begin with the holder's
  * name, and a call from inside one of the same holder's recipes joins it.
  */
-export const nextState = <State extends object>(
+export const nextState = <State extends object, Gate>(
   holder: { readonly name: string },
   state: State,
-  recipe: NoInfer<Recipe<State>>,
+  recipe: Recipe<State, Gate>,
   onPatches?: PatchListener,
 ): State => applyRecipe(holder as Scope, state, recipe, onPatches) as State;

@@ -62,6 +62,14 @@ describe('matching', () => {
     expect(textOf(app)).toBe('admin');
   });
 
+  it('follows a new url, and stays put for one that it is at already', () => {
+    const { app, node, matches, go } = open('/', { routes, url: '/cards/1' });
+    go('/cards/2');
+    app.show({ ...node, url: '/cards/2' });
+    app.show({ ...node, url: '/cards/3' });
+    expect([textOf(app), matches.map(({ params }) => params.id)]).toEqual(['card 3', ['1', '2', '3']]);
+  });
+
   it('names bad props', () => {
     open('/', {});
     open('/', { routes, mode: 'hashes' });

@@ -154,7 +154,8 @@ export class Router extends Container<{ props: RouterProps; events: { navigate: 
   /** The owner may have given another `url`, or routes among which another fits. */
   #followProps(): void {
     const url = this.props.url?.toString();
-    if (url !== undefined && url !== this.#givenUrl) this.state = this.#visitUrl(url);
+    const given = url === undefined || url === this.#givenUrl ? undefined : this.#visitUrl(url);
+    if (given && (!given.address || given.address.href !== this.state.address?.href)) this.state = given;
     this.#givenUrl = url;
     const { address, match } = this.state;
     const visit = address && this.#visit(address);

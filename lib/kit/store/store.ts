@@ -50,7 +50,7 @@ export class Store<State extends object> {
   }
 
   /** Changes `state` at once. If anything changed, subscribers hear now and views render in a microtask. */
-  update(recipe: Recipe<State>): this {
+  update<Gate>(recipe: Recipe<State, Gate>): this {
     if (typeof recipe !== 'function') throw new TypeError('Store needs a function for update.');
     return this.#apply(recipe, this.#history?.record);
   }
@@ -91,11 +91,11 @@ export class Store<State extends object> {
     return replay ? this.#apply(replay) : this;
   }
 
-  #apply(recipe: Recipe<State>, onPatches?: PatchListener): this {
+  #apply<Gate>(recipe: Recipe<State, Gate>, onPatches?: PatchListener): this {
     const previous = this.#state;
     this.#openRecipes++;
     try {
-      this.#state = nextState(this.#holder, previous, recipe, onPatches);
+      this.#state = nextState<State, Gate>(this.#holder, previous, recipe, onPatches);
     } finally {
       this.#openRecipes--;
     }
