@@ -1,4 +1,5 @@
 /** Fixed text: its escaping, and the rules for its whitespace. */
+import { escapeAttribute } from '../../html/escape.js';
 import { type Fixed, segmentsOf } from '../syntax/placeholders.js';
 import type { Snippet } from '../syntax/snippet.js';
 import type { Node, Output, Scriptlet, Text } from '../tree.js';
@@ -6,20 +7,12 @@ import type { Context } from './context.js';
 
 const LINE_LENGTH = 80;
 const SPECIAL = { text: /&(?:#?\w+;)?|</g, attribute: /&(?:#?\w+;)?|[<>"'\n]/g };
-const REFERENCES: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  "'": '&#39;',
-  '\n': '&#10;',
-};
 
 function htmlOf({ snippet, isMarkup }: Fixed, escaping: Context['escaping']): string {
   if (isMarkup || escaping === 'none') return snippet.text;
   return snippet.text.replace(SPECIAL[escaping], (match, index: number) => {
     const isEntity = match.length > 1 && !snippet.wasDecoded(index);
-    return isEntity ? match : REFERENCES[match[0]] + match.slice(1);
+    return isEntity ? match : escapeAttribute(match[0]) + match.slice(1);
   });
 }
 
