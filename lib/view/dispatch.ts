@@ -31,22 +31,35 @@ function deliver(core: Core, origin: Core, event: Dispatch, args: unknown[]): vo
   const subscribed = subscriptions && [...subscriptions];
   if (__DEV__) noteArrival(event, core);
   core.spy?.(event, args);
-  if (wires) {
-    for (const wire of wires) {
-      if (!hears(wire, core, event) || core.spent?.has(wire.trigger)) continue;
-      if (wire.trigger.once) core.spent = new Set(core.spent).add(wire.trigger);
+  for (let index = 0; wires && index < wires.length; index++) {
+    const wire = wires[index];
+    if (hears(wire, core, event) && !(wire.trigger.once && wasSpent(wire, core)))
       run(wire, core, event, args);
-    }
   }
-  if (subscribed) {
-    for (const subscription of subscribed) {
-      const { module, trigger } = subscription;
-      if (!hears(subscription, core, event) || !subscriptions.has(subscription)) continue;
-      if (module !== undefined && module !== origin.name) continue;
-      if (trigger.once) subscriptions.delete(subscription);
-      run(subscription, core, event, args);
-    }
+  if (subscribed) deliverTo(subscribed, core, origin, event, args);
+}
+
+function deliverTo(
+  subscribed: Subscription[],
+  core: Core,
+  origin: Core,
+  event: Dispatch,
+  args: unknown[],
+): void {
+  for (const subscription of subscribed) {
+    const { module, trigger } = subscription;
+    if (!hears(subscription, core, event) || !core.subscriptions?.has(subscription)) continue;
+    if (module !== undefined && module !== origin.name) continue;
+    if (trigger.once) core.subscriptions.delete(subscription);
+    run(subscription, core, event, args);
   }
+}
+
+/** Renders replace an owner's wires, so it is by its trigger that a `.once` listener is remembered. */
+function wasSpent({ trigger }: Wire, core: Core): boolean {
+  if (core.spent?.has(trigger)) return true;
+  core.spent = new Set(core.spent).add(trigger);
+  return false;
 }
 
 const hears = ({ trigger }: Wire, core: Core, event: Dispatch): boolean =>
