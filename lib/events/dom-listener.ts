@@ -84,7 +84,7 @@ export class DomListener {
       noteArrival(current, site);
       noteListener(current, site, wire.scope, wire.listener);
     }
-    call(wire, current, [event], site);
+    call(wire, current, [event], site.siteOf(wire.scope, this.#element));
     if (__DEV__) {
       if (event.cancelBubble) noteStop(current, site);
       endRoute(current);

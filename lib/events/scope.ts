@@ -23,4 +23,6 @@ export interface Site {
   readonly name: string;
   /** Hands an error to the nearest boundary at or above this view. */
   contain(error: unknown): void;
+  /** The site of a listener that `scope` wrote on this view, or on an element within it. */
+  siteOf(scope: Scope, element?: Element): Site;
 }

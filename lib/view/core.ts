@@ -113,6 +113,12 @@ export class Core implements Scope, Site {
     else report(this, error);
   }
 
+  /** A view is no boundary for its owner's listeners on it, unless it has no parent to ask. */
+  siteOf(scope: Scope, element?: Element): Site {
+    const isOwners = scope !== this && (!element || element === this.surface?.getNode());
+    return (isOwners && this.parent) || this;
+  }
+
   /** For an error in the view's own render or hooks, which its own `onError` does not get. */
   escalate(error: unknown): void {
     if (this.parent) this.parent.contain(error);

@@ -2,7 +2,7 @@
 
 import { fault } from '../events/fault.js';
 import { isLifecycleEvent } from '../events/names.js';
-import type { Site, ViewEvent } from '../events/scope.js';
+import type { ViewEvent } from '../events/scope.js';
 import { didYouMean } from '../events/suggest.js';
 import { beginRoute, endRoute, noteArrival, noteListener, noteStop, type Route } from '../events/trace.js';
 import { call, type Wire } from '../events/wire.js';
@@ -67,10 +67,8 @@ const hears = ({ trigger }: Wire, core: Core, event: Dispatch): boolean =>
 
 function run(wire: Wire, core: Core, event: Dispatch, args: unknown[]): void {
   if (wire.trigger.stop) event.stopPropagation();
-  // A view is no boundary for its owner's listeners, unless it has no parent to ask.
-  const site: Site = wire.scope === core ? core : (core.parent ?? core);
   if (__DEV__) noteListener(event, core, wire.scope, wire.listener);
-  call(wire, event, args, site);
+  call(wire, event, args, core.siteOf(wire.scope));
   if (__DEV__ && event.isStopped) noteStop(event, core);
 }
 

@@ -112,6 +112,13 @@ describe('onError', () => {
     expect(view.onError).toHaveBeenCalledOnce();
   });
 
+  it("does not catch its owner's listener on its own element", () => {
+    const onError = vi.fn();
+    click(find(stage({ view: define('Boundary', { onError }), id: 'boundary', onclick: fail }), '#boundary'));
+    expect(onError).not.toHaveBeenCalled();
+    expect(reported()).toEqual([failure]);
+  });
+
   it('can show a fallback', async () => {
     const Boundary = component('Boundary', (view) => view.state.message ?? view.slot(), {
       state: {},

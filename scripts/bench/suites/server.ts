@@ -33,7 +33,7 @@ function checkAlike(names: string[], pages: string[]): void {
   if (odd > 0) throw new Error(`The page from ${names[odd]} differs from the page from ${names[0]}.`);
 }
 
-export const server: Suite = async ({ apps, samples = 30 }) => {
+export const server: Suite = async ({ apps, samples = 61 }) => {
   const chosen = choose('app', APPS, apps);
   const names = chosen.map(([name]) => name);
   const programs: NodeProgram[] = [];

@@ -36,7 +36,7 @@ const compare: Run = async (browser, apps, operations, { samples }) => {
   const timings: Timing[][][] = [];
   for (const operation of operations) {
     const { title, slow } = operation;
-    const plan = { title, warmups: slow ? 1 : 2, samples: samples ?? (slow ? 3 : 7) };
+    const plan = { title, warmups: slow ? 1 : 2, samples: samples ?? (slow ? 5 : 15) };
     // What an app leaks in one operation must not slow it in the next.
     if (timings.length > 0) await Promise.all(opened.map(({ page }) => page.reload()));
     const taken = await interleave(opened, plan, ({ drive }) => drive('sample', operation));

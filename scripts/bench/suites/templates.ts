@@ -56,9 +56,9 @@ function compilingTable(rows: CompileTime[]): string {
   );
 }
 
-export const templates: Suite = async ({ samples = 15 }) => {
+export const templates: Suite = async ({ samples = 61 }) => {
   const rendering = [await pagesASecond('listing', samples), await pagesASecond('nested', samples)];
-  const compiling = await evaluateInNode<CompileTime[]>(WORKER, `compileTimes(${Math.ceil(samples / 3)})`);
+  const compiling = await evaluateInNode<CompileTime[]>(WORKER, `compileTimes(${Math.ceil(samples / 12)})`);
   return {
     markdown: `${renderingTable(rendering)}\n\n${compilingTable(compiling)}`,
     packages: ['marko', 'marko-5', 'handlebars'],
