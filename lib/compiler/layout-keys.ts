@@ -1,6 +1,6 @@
 import { decodeHTMLAttribute } from 'entities';
-import { isAttributeName, isMarkupSink } from '../layout/rules.js';
-import { attributeKey, isLive } from '../template/layout/attributes.js';
+import { isAttributeName, isMarkupSink, isUserEditable } from '../layout/rules.js';
+import { attributeKey } from '../template/layout/attributes.js';
 import { joined, js, type Piece, propertyKey, quote } from './code-writer.js';
 import type { ModuleWriter } from './module-writer.js';
 import type { Attribute, Element, Node, Output, Text, Wiring } from './tree.js';
@@ -53,7 +53,7 @@ export class LayoutKeys {
 
   /** A fixed `value` or `checked` is only where a control starts. One that has an expression is live. */
   #entry(tag: string, { name, parts, body }: Attribute): Piece {
-    const isBound = isLive(tag, name) && parts.some(({ type }) => type === 'output');
+    const isBound = isUserEditable(tag, name) && parts.some(({ type }) => type === 'output');
     const key = propertyKey(isBound ? name : attributeKey(tag, name));
     const [only] = parts;
     if (body) return js`${key}: ${this.#call('textOf', this.#markup(body))}`;

@@ -3,7 +3,7 @@ import { checkEnabled } from '../events/gesture-hook.js';
 import { domEvents } from '../events/names.js';
 import type { Scope } from '../events/scope.js';
 import { parseTrigger, type Trigger } from '../events/trigger.js';
-import { holdsUrl, isAttributeName, isMarkupSink } from './rules.js';
+import { holdsUrl, isAttributeName, isMarkupSink, isUserEditable } from './rules.js';
 
 /** What one key of an element's node does. It is worked out and checked once for each shape. */
 export interface Binding {
@@ -34,11 +34,9 @@ const kinds = new Map<string, Binding['kind']>([
   ['props', 'props'],
 ]);
 
-/** Properties that the user can change, so that an attribute would only be their default. */
+/** A custom element may be a form control too. */
 const isLive = (tag: string, key: string): boolean =>
-  /^(input (value|checked)|(select|textarea) value|option selected|.*-.* (value|checked|selected))$/.test(
-    `${tag} ${key}`,
-  );
+  tag.includes('-') ? /^(value|checked|selected)$/.test(key) : isUserEditable(tag, key);
 
 /** `onClick` waits for an event named "Click", which nothing sends. */
 export const isMiscased = (name: string): boolean =>

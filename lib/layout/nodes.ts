@@ -7,8 +7,10 @@ const MAX_INLINE_CHILDREN = 12;
 
 export const isBlank = (value: unknown): boolean => value == null || typeof value === 'boolean';
 
+type MaybeLit = object & { _$litDirective$?: unknown; _$litType$?: unknown; strings?: unknown };
+
 /** JSON can imitate the keys of a lit-html value, but not a function or an array with a `raw` property. */
-export const isLit = (value: Props): boolean =>
+export const isLit = (value: MaybeLit): boolean =>
   typeof value._$litDirective$ === 'function' ||
   (value._$litType$ !== undefined && Array.isArray(value.strings) && 'raw' in value.strings);
 

@@ -21,6 +21,10 @@ export function checkTag(tag: unknown, scope: Scope): string {
   return /^(fe|animate|clip|foreign|linear|radial)[A-Z]|^textPath$/.test(tag) ? tag : tag.toLowerCase();
 }
 
+/** Properties that the user can change, so that an attribute would only be their default. */
+export const isUserEditable = (tag: string, name: string): boolean =>
+  /^(input (value|checked)|(select|textarea) value|option selected)$/.test(`${tag} ${name}`);
+
 /** Names that would turn text into markup, whether as attributes or as DOM properties. */
 export const isMarkupSink = (name: string): boolean => /^((inner|outer)html|srcdoc|__proto__)$/i.test(name);
 

@@ -1,13 +1,10 @@
 import { checkAttributeName } from '../../html/escape.js';
+import { isUserEditable } from '../../layout/rules.js';
 import { entriesOfAttrs, isAbsent } from '../attributes.js';
 import type { Node } from './nodes.js';
 import { textOf } from './values.js';
 
 const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
-
-/** Attributes that the user's input overrides. In a layout they are live properties. */
-export const isLive = (tag: string, name: string): boolean =>
-  /^(input (value|checked)|(select|textarea) value|option selected)$/.test(`${tag} ${name}`);
 
 /**
  * The key of a node that sets an attribute and does nothing else. HTML ignores the case of a name and layouts
@@ -17,7 +14,7 @@ export const isLive = (tag: string, name: string): boolean =>
 export function attributeKey(tag: string, name: string): string {
   if (name.toLowerCase() === 'class') return 'className';
   const isTaken = /^(view$|tagName$|content$|childViews$|className$|key$|ref$|props$|flex$|on)/.test(name);
-  return isTaken || isLive(tag, name) ? capitalised(name) : name;
+  return isTaken || isUserEditable(tag, name) ? capitalised(name) : name;
 }
 
 /** The attribute that the HTML would have had. */

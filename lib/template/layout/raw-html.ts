@@ -9,15 +9,6 @@ export interface RawHtml {
   values: [];
 }
 
-/** JSON can give `strings` a `raw` key, but only by making it something other than an array. */
-export function isLitValue(value: object): boolean {
-  const { _$litDirective$, strings } = value as Record<string, unknown>;
-  return (
-    typeof _$litDirective$ === 'function' ||
-    (Array.isArray(strings) && '_$litType$' in value && 'raw' in strings)
-  );
-}
-
 const HTML_RESULT = 1;
 const SVG_RESULT = 2;
 const MAX_CACHED_LENGTH = 2_000_000;

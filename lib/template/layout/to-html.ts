@@ -1,12 +1,11 @@
 /** A piece of a template's layout as HTML, for a string renderer or for a macro that is used as a string. */
 
 import { checkTagName, escapeAttribute, escapeText, keepLeadingNewline } from '../../html/escape.js';
-import { isNode } from '../../layout/nodes.js';
+import { isLit, isNode } from '../../layout/nodes.js';
+import { isVoidTag } from '../../layout/rules.js';
 import { isAbsent } from '../attributes.js';
 import type { Node } from './nodes.js';
-import { isLitValue, type RawHtml } from './raw-html.js';
-
-const VOID_TAG = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
+import type { RawHtml } from './raw-html.js';
 
 /** `refuse` is given the name of anything that HTML cannot hold. */
 export function toHtml(layout: unknown, refuse: (what: string) => never): string {
@@ -14,7 +13,7 @@ export function toHtml(layout: unknown, refuse: (what: string) => never): string
   if (Object(layout) !== layout) return escapeText(layout);
   if (isNode(layout)) return elementHtml(layout, refuse);
   const raw = layout as RawHtml;
-  return isLitValue(raw) && raw.strings?.length === 1 ? raw.strings[0] : refuse('a view or a slot');
+  return isLit(raw) && raw.strings?.length === 1 ? raw.strings[0] : refuse('a view or a slot');
 }
 
 function elementHtml(node: Node, refuse: (what: string) => never): string {
@@ -28,7 +27,7 @@ function elementHtml(node: Node, refuse: (what: string) => never): string {
     if (value !== '' && isAbsent(value)) continue;
     html += ` ${key === 'className' ? 'class' : key}="${value === true ? '' : escapeAttribute(value)}"`;
   }
-  if (VOID_TAG.test(tag)) return `${html}>`;
+  if (isVoidTag(tag)) return `${html}>`;
   const body =
     tag === 'style' ? [content, childViews].flat(Infinity).join('') : toHtml([content, childViews], refuse);
   return `${html}>${/^(pre|textarea)$/.test(tag) ? keepLeadingNewline(body) : body}</${tag}>`;

@@ -1,10 +1,10 @@
 /** What `${}` and `$!{}` give in a layout. */
 
 import { SafeHtml, toText } from '../../html/escape.js';
-
+import { isLit } from '../../layout/nodes.js';
 import { TO_PIECE } from '../../layout/pieces.js';
 import type { TemplateLayout } from './nodes.js';
-import { isLitValue, rawHtml } from './raw-html.js';
+import { rawHtml } from './raw-html.js';
 import { toHtml } from './to-html.js';
 import { type LayoutWriter, layoutOf } from './writer.js';
 
@@ -39,7 +39,7 @@ export function shown(value: unknown): TemplateLayout[0] {
   if (typeof value !== 'object' || value === null) return toText(value);
   if (value instanceof Markup) return value.nodes;
   if (value instanceof SafeHtml) return rawHtml(String(value));
-  return TO_PIECE in value || isLitValue(value) ? value : String(value);
+  return TO_PIECE in value || isLit(value) ? value : String(value);
 }
 
 export function shownRaw(value: unknown, isSvg = false): TemplateLayout[0] {
