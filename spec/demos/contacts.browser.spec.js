@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { describe, expect, it } from 'vitest';
+import { expectAccessible } from '../support/accessible.js';
 import { openDemo, touchscreen } from '../support/browser.js';
 
 const statusOf = (page) => page.getByRole('status').innerText();
@@ -8,12 +8,6 @@ const button = (page, name) => page.getByRole('button', { name, exact: true });
 async function pointOn(page, name) {
   const { x, y } = await page.getByText(name, { exact: true }).boundingBox();
   return (right = 0, down = 0) => ({ x: x + 70 + right, y: y + 10 + down });
-}
-
-async function violationsOn(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
 describe.each([
@@ -48,14 +42,14 @@ describe.each([
     const page = await openDemo('contacts', device);
     await page.getByLabel('Jump to a letter').selectOption('Q');
     await button(page, 'Star Ada Quillbank').click();
-    expect(await violationsOn(page)).toEqual([]);
+    await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(device.viewport.width);
 
     await page.getByLabel('Search contacts').fill('zinnia ZOE');
     await expect.poll(() => statusOf(page)).toContain('40 contacts');
     await button(page, 'Only starred').click();
     await page.getByText('Nobody matches').waitFor();
-    expect(await violationsOn(page)).toEqual([]);
+    await expectAccessible(page);
   });
 });
 
