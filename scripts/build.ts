@@ -6,16 +6,14 @@ import { spawnSync } from 'node:child_process';
 import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { build, transform } from 'esbuild';
+import { shorteningFor } from './internal-names.js';
 import { commandModule, constantsFor, entryPoints, type Mode, root } from './project.js';
 
 const lib = join(root, 'lib');
 const dist = join(root, 'dist');
 
-async function compile(
-  source: string,
-  sourcefile: string,
-  mode: Mode,
-): Promise<{ code: string; map: string }> {
+async function compile(file: string, sourcefile: string, mode: Mode): Promise<{ code: string; map: string }> {
+  const source = await readFile(file, 'utf8');
   const { code, map } = await transform(source, {
     sourcefile,
     loader: 'ts',
@@ -23,6 +21,7 @@ async function compile(
     target: 'es2022',
     define: constantsFor(mode),
     minifySyntax: mode === 'production',
+    ...(mode === 'production' && shorteningFor(file)),
     treeShaking: true,
     sourcemap: 'external',
     sourcesContent: false,
@@ -42,7 +41,7 @@ async function writeModule(module: string, mode: Mode): Promise<string> {
   const source = join(lib, module);
   const output = join(dist, mode, module.replace(/\.ts$/, '.js'));
   const pathInMap = relative(dirname(output), source).replaceAll(sep, '/');
-  const { code, map } = await compile(await readFile(source, 'utf8'), pathInMap, mode);
+  const { code, map } = await compile(source, pathInMap, mode);
   await mkdir(dirname(output), { recursive: true });
   await writeFile(output, `${code}//# sourceMappingURL=${basename(output)}.map\n`);
   await writeFile(`${output}.map`, map);

@@ -38,7 +38,7 @@ export interface ViewPiece {
   /** By name; the default slot is `''`. A slot that would be empty is left out. */
   readonly slots: Map<string, GroupPiece> | undefined;
   /** The node's keys and values in turn, if equal ones are sure to mean the same piece. */
-  readonly source?: unknown[] | undefined;
+  readonly written?: unknown[] | undefined;
 }
 
 export interface GroupPiece {

@@ -117,7 +117,7 @@ export class Planner {
     const slots = this.#slots(node);
     this.#path.pop();
     // The copy is exactly as long as it needs to be, and is kept for as long as the row is.
-    const source = host || slots || node.props ? undefined : entries.slice();
+    const written = host || slots || node.props ? undefined : entries.slice();
     return {
       kind: 'view',
       key: node.key ?? undefined,
@@ -129,7 +129,7 @@ export class Planner {
       wires,
       host,
       slots,
-      source,
+      written,
     };
   }
 

@@ -21,11 +21,11 @@ export class Recall {
   }
 
   #try(node: Props, at: number): ViewPiece | undefined {
-    const source = at >= 0 && at < this.#last.length && this.#last[at].source;
-    if (!source) return undefined;
+    const written = at >= 0 && at < this.#last.length && this.#last[at].written;
+    if (!written) return undefined;
     let index = 0;
-    for (const key in node) if (key !== source[index++] || node[key] !== source[index++]) return undefined;
-    if (index < source.length) return undefined;
+    for (const key in node) if (key !== written[index++] || node[key] !== written[index++]) return undefined;
+    if (index < written.length) return undefined;
     this.#cursor = at + 1;
     return this.#last[at];
   }

@@ -1,0 +1,40 @@
+/**
+ * A user's minifier cannot shorten the names of properties, since it cannot tell ours from the DOM's. So the
+ * production build does, for the names below, in the folders that share the core's structures.
+ *
+ * A name may be listed only if, in those folders, it is never a member of the platform, of a dependency or of
+ * the public API, and is never spelt as a string. A spec has the type checker prove that.
+ */
+import { relative, sep } from 'node:path';
+import type { TransformOptions } from 'esbuild';
+import { root } from './project.js';
+
+export const NAMES = `
+  Class accepts added author binding bindings binds catchUp change cleared collect constants contain core
+  createBody createChild createHost createRef depth destroyed directions dropped element elementCount
+  elementIndex enter escalate givenHost givenProps guard hasCell hasOwnLayout index insert invalidate isDying
+  isGesture isHost isInitialized isMounted isOnServer isPlaced isProp isRendering isSetUp isStaging isStopped
+  isTouch isVoid job kind lastViews leave listener listenerRole mountIn mountView names namespace
+  needsArranging needsRepair piece pieces place record release removeNode report revision roleOf root run
+  sample scope shape site siteOf slots specimens spent spy staged subscriptions surface tag track trigger
+  unmount valueCount watch wires withBinding withChild withKey written
+`
+  .trim()
+  .split(/\s+/);
+
+const LETTERS = 'etnrisoacflhudpmgvwbkjqzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+const shortName = (index: number): string =>
+  (index < LETTERS.length ? '' : LETTERS[Math.floor(index / LETTERS.length)]) +
+  LETTERS[index % LETTERS.length];
+
+export const SHARES_THE_CORE = /^lib\/(events|layout|dom|view|server|hydrate|testing)\b/;
+
+/** The esbuild options that shorten the names in one source file. */
+export function shorteningFor(file: string): Pick<TransformOptions, 'mangleProps' | 'mangleCache'> {
+  if (!SHARES_THE_CORE.test(relative(root, file).replaceAll(sep, '/'))) return {};
+  return {
+    mangleProps: new RegExp(`^(${NAMES.join('|')})$`),
+    mangleCache: Object.fromEntries(NAMES.map((name, index) => [name, shortName(index)])),
+  };
+}
