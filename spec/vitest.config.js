@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { constantsFor, root, sourceAliases } from '../scripts/project.js';
+import { ShortReporter } from './support/reporter.js';
 
 const BROWSER_SPECS = 'spec/**/*.browser.spec.{js,ts}';
 const NODE_SPECS = 'spec/**/*.node.spec.{js,ts}';
@@ -24,14 +25,20 @@ function browserDependencies(mode) {
   ];
 }
 
-function project(name, { mode = 'development', alias = [], ...test }) {
+export function project(name, { mode = 'development', alias = [], ...test }) {
   return {
     root,
     define: constantsFor(mode),
     resolve: { alias: [...library, ...alias] },
     // Functions given to page.evaluate travel as text, so no syntax may be lowered to helper calls.
     oxc: { target: 'esnext' },
-    test: { name, testTimeout: 30_000, hookTimeout: 120_000, ...test },
+    test: {
+      name,
+      setupFiles: ['spec/support/quiet-lit.js'],
+      testTimeout: 30_000,
+      hookTimeout: 120_000,
+      ...test,
+    },
   };
 }
 
@@ -46,7 +53,6 @@ function jsdomProject(mode) {
     testTimeout: 120_000,
     include: ['spec/**/*.spec.{js,ts}'],
     exclude: [BROWSER_SPECS, NODE_SPECS],
-    setupFiles: ['spec/support/quiet-lit.js'],
     // They have to get the same lit-html as the library does.
     server: { deps: { inline: [/@lit-labs\/ssr/] } },
   });
@@ -56,6 +62,7 @@ export default defineConfig({
   root,
   test: {
     maxWorkers: '100%',
+    reporters: [new ShortReporter()],
     projects: [
       jsdomProject('development'),
       jsdomProject('production'),

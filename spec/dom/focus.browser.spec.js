@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { logOf, openApp, setState, watchField } from '../support/app.js';
+import { needs } from '../support/browser.js';
 
 async function selectInside(page, selector) {
   await page.fill(selector, 'hello');
@@ -88,6 +89,7 @@ describe.each([
   it.each(canMove ? ['cd', 'xcyd', 'cabd', 'abdc'] : ['cd', 'xcyd'])(
     'keep an iframe loaded on the way to "%s"',
     async (order) => {
+      if (canMove) needs('moveBefore');
       const page = await open('iframe');
       await page.$eval('#c iframe', (frame) => {
         frame.contentWindow.visited = true;

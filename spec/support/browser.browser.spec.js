@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { openUrl, takeErrors, touchscreen } from './browser.js';
+import { openPage, openUrl, takeErrors, touchscreen } from './browser.js';
 
 it('runs class fields and private members in the page', async () => {
   const page = await openUrl('about:blank');
@@ -15,7 +15,7 @@ it('runs class fields and private members in the page', async () => {
 });
 
 it('collects errors, rejections and console errors', async () => {
-  const page = await openUrl('about:blank');
+  const page = await openPage();
   await page.evaluate(() => {
     reportError(new Error('reported'));
     console.error('logged');

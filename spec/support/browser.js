@@ -1,5 +1,6 @@
 /**
  * The harness for specs named *.browser.spec.js. They run in Node and drive Chromium through Playwright.
+ * Those that spec/engines.config.js lists also run in Firefox and WebKit.
  *
  *   const page = await openPage({ html: '<main></main>' });
  *   await page.evaluate(() => {
@@ -23,6 +24,9 @@
  *   Real touches, on a page opened with `touch: true`. A target is a selector, a locator or { x, y }.
  *   start(target, { finger }), move(target, { finger, steps }), end({ finger }), cancel(), tap(target),
  *   drag(from, to, { steps }). Fingers are numbered from 0; end() with no finger lifts them all.
+ * needs(ability), leaveOutIn(engine, reason), engine
+ *   Leave the test out of an engine that cannot run it; engines/limits.js lists the abilities. Asking for a
+ *   touch or a CDP session does so by itself. The report gives each test that was left out, and why.
  *
  * Every page has storage of its own and is closed after the test, so open it in the test or in beforeEach.
  * Other Playwright context options, such as colorScheme, are passed on. A function given to page.evaluate
@@ -30,14 +34,15 @@
  */
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { afterAll, afterEach } from 'vitest';
 import { browserBundleOptions } from '../../scripts/browser-bundle.js';
-import { findChromium } from '../../scripts/chromium.js';
 import { startDemoServer } from '../../scripts/demo-server/server.js';
 import { listen } from '../../scripts/listen.js';
 import { root } from '../../scripts/project.js';
+import { launch } from './engines/launch.js';
+import { engine, needs } from './engines/limits.js';
 
+export { engine, leaveOutIn, needs } from './engines/limits.js';
 export { touchscreen } from './touch.js';
 
 const GLOBALS = `
@@ -61,13 +66,6 @@ function shared(name, start) {
   return services.get(name);
 }
 
-function launch() {
-  const executablePath = findChromium();
-  if (!executablePath)
-    throw new Error('No Chrome or Chromium on PATH or in CHROME_BIN. `npm test` gets one.');
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-}
-
 async function serveLibrary(mode) {
   const stdin = { contents: GLOBALS, resolveDir: root };
   const { outputFiles } = await build({ ...browserBundleOptions(mode), stdin });
@@ -86,16 +84,21 @@ const BLANK_PAGE = `<!doctype html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <script type="module" src="/library.js"></script>`;
 
+/** Browsers ask for an icon unbidden, and Firefox repeats in its own words what engines/violations.js logs. */
+const isNoise = (message) =>
+  /^The page’s settings blocked|\/favicon\.ico\b/.test(`${message.text()} ${message.location().url}`);
+
 export async function openUrl(url, { touch = false, ...options } = {}) {
+  if (options.colorScheme === 'dark') needs('darkScheme');
+  if (options.javaScriptEnabled === false) needs('scriptsOff');
   const browser = await shared('browser', launch);
   const page = await (await browser.newContext({ hasTouch: touch, ...options })).newPage();
   const errors = [];
   errorsByPage.set(page, errors);
-  page.setDefaultTimeout(15_000);
+  page.setDefaultTimeout(engine === 'chromium' ? 15_000 : 45_000);
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => {
-    const isFavicon = message.location().url.endsWith('/favicon.ico');
-    if (message.type() === 'error' && !isFavicon) errors.push(message.text());
+    if (message.type() === 'error' && !isNoise(message)) errors.push(message.text());
   });
   await page.goto(url);
   return page;

@@ -1,12 +1,16 @@
+import { needs } from './engines/limits.js';
+
 /**
  * Real touch input, through the DevTools protocol: the browser scrolls, and makes pointer events and
  * clicks from it, as it does for a finger. The page must have been opened with `touch: true`.
  */
 export async function touchscreen(page) {
-  const session = await page.context().newCDPSession(page);
+  let session;
   const fingers = new Map();
 
   async function send(type, touchPoints) {
+    needs('touch');
+    session ??= await page.context().newCDPSession(page);
     await session.send('Input.dispatchTouchEvent', { type, touchPoints });
     // Moves are delivered with the next frame.
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => resolve())));

@@ -1,0 +1,31 @@
+import { defineConfig } from 'vitest/config';
+import { root } from '../scripts/project.js';
+import { ShortReporter } from './support/reporter.js';
+import { project } from './vitest.config.js';
+
+/** The browser specs that run in Firefox and WebKit as well as in Chromium. */
+const SPECS = [
+  'spec/{demos,dom,hydrate,support}/**/*.browser.spec.js',
+  'spec/kit/router*.browser.spec.js',
+  'spec/kit/router/**/*.browser.spec.js',
+  'spec/template/reordering.browser.spec.js',
+];
+
+const inEngine = (name) =>
+  project(name, {
+    include: SPECS,
+    env: { SPEC_ENGINE: name },
+    globalSetup: 'scripts/engines.ts',
+    // A file's first test also starts the browser.
+    testTimeout: 120_000,
+    expect: { poll: { timeout: 20_000 } },
+  });
+
+export default defineConfig({
+  root,
+  test: {
+    maxWorkers: '100%',
+    reporters: [new ShortReporter()],
+    projects: [inEngine('firefox'), inEngine('webkit')],
+  },
+});
