@@ -1,5 +1,6 @@
 import { keepingEdits } from './dom/edits.js';
 import { fault } from './events/fault.js';
+import { unshadowed } from './events/unshadowed.js';
 import type { Checked } from './layout/checked.js';
 import { ROOT_MARKER } from './layout/markers.js';
 import { type BuildOptions, type Built, rootCoreOf } from './view/builder.js';
@@ -21,19 +22,21 @@ export function hydrate(
   options: BuildOptions = {},
 ): unknown {
   if (!container?.children) throw new TypeError(`Cannot hydrate in ${container}: it is not an element.`);
-  const sent = [...container.children].find((child) => child.hasAttribute(ROOT_MARKER));
-  if (!sent && container.firstElementChild) {
+  const children = [...unshadowed(container).children];
+  const sent = children.find((child) => unshadowed(child).hasAttribute(ROOT_MARKER));
+  const sentTag = sent && unshadowed(sent).localName;
+  if (!sent && children.length) {
     throw new Error(
       'Cannot hydrate: the container has no HTML that was rendered with { hydratable: true }, or was hydrated already.',
     );
   }
   const attach = (root: Core) =>
-    sent?.localName === rootOf(root).tag ? new HydratingSurface(root, sent) : new DomSurface(root);
+    sent && sentTag === rootOf(root).tag ? new HydratingSurface(root, sent) : new DomSurface(root);
   const core = rootCoreOf(layout, options, attach);
   const surface = core.surface as DomSurface;
 
   if (surface instanceof HydratingSurface) {
-    surface.getNode().removeAttribute(ROOT_MARKER);
+    unshadowed(surface.getNode()).removeAttribute(ROOT_MARKER);
     keepingEdits(surface.getNode(), () => {
       renderRoot(core);
       surface.isPlaced = true;
@@ -43,9 +46,10 @@ export function hydrate(
     renderRoot(core);
     surface.isPlaced = true;
     if (__DEV__ && sent)
-      console.warn(fault(core, `is not the server's <${sent.localName}>, and has replaced it`).message);
-    if (sent) sent.replaceWith(surface.getNode());
-    else container.append(surface.getNode());
+      console.warn(fault(core, `is not the server's <${sentTag}>, and has replaced it`).message);
+    const element = surface.nodeFor(container as Element);
+    if (sent) unshadowed(sent).replaceWith(element);
+    else unshadowed(container).append(element);
     setup(core);
   }
   return core.self;

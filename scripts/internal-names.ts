@@ -12,12 +12,13 @@ import { root } from './project.js';
 export const NAMES = `
   Class accepts added author binding bindings binds catchUp change cleared collect constants contain core
   createBody createChild createHost createRef depth destroyed directions dropped element elementCount
-  elementIndex enter escalate givenHost givenProps guard hasCell hasOwnLayout index insert invalidate isDying
-  isGesture isHost isInitialized isMounted isOnServer isPlaced isProp isRendering isSetUp isStaging isStopped
-  isTouch isVoid job kind lastViews leave listener listenerRole mountIn mountView names namespace
-  needsArranging needsRepair piece pieces place record release removeNode report revision roleOf root run
-  sample scope shape site siteOf slots specimens spent spy staged subscriptions surface tag track trigger
-  unmount valueCount watch wires withBinding withChild withKey written
+  elementIndex enter escalate follow followers givenHost givenProps guard hasCell hasOwnLayout index indexes
+  insert instantiate invalidate isDying isGesture isHost isInitialized isMounted isOnServer isPlaced isProp
+  isRendering isSetUp isShown isStaging isStopped isTornDown isTouch isVoid job kind lastViews leave listener
+  listenerRole markup mountIn mountView names namespace needsArranging needsRepair nodeFor piece pieces place
+  record release removeNode report revision roleOf root run scope setTornDown shape site siteOf slots
+  specimens spent spy staged subscriptions surface tag track trigger unmount valueCount watch wires
+  withBinding withChild withKey words written
 `
   .trim()
   .split(/\s+/);

@@ -1,6 +1,8 @@
 import { hydrate } from '@lit-labs/ssr-client';
 import { noChange, nothing, type RootPart, render, type TemplateResult } from 'lit-html';
 import { isPrimitive, isTemplateResult } from 'lit-html/directive-helpers.js';
+import type { Site } from '../events/scope.js';
+import { unshadowed } from '../events/unshadowed.js';
 import type { LitPiece } from '../layout/pieces.js';
 import { move } from './arrange.js';
 import type { Cursor } from './cursor.js';
@@ -9,11 +11,13 @@ import { LitMount } from './leaves.js';
 /** lit-html keeps a root part on its container, or on the node that it renders before. */
 type PartOwner = { _$litPart$?: RootPart };
 
-const opens = (node: Node | null): boolean => node instanceof Comment && node.data.startsWith('lit-part');
-const closes = (node: Node | null): boolean => node instanceof Comment && node.data === '/lit-part';
+const isComment = (node: Node | null): node is Comment => node?.nodeType === Node.COMMENT_NODE;
+const opens = (node: Node | null): boolean => isComment(node) && node.data.startsWith('lit-part');
+const closes = (node: Node | null): boolean => isComment(node) && node.data === '/lit-part';
 
 /** Returns nothing if the server's nodes were for some other value, and then removes them. */
-export function adoptLit({ value, author }: LitPiece, cursor: Cursor, parent: Element): LitMount | undefined {
+export function adoptLit({ value, author }: LitPiece, cursor: Cursor, site: Site): LitMount | undefined {
+  const parent = unshadowed(cursor.parent);
   const start = cursor.take('a lit-html value', opens);
   if (!start) return undefined;
   const nodes = [start];
@@ -46,7 +50,7 @@ export function adoptLit({ value, author }: LitPiece, cursor: Cursor, parent: El
     const part = (holder as PartOwner)._$litPart$ as RootPart;
     (part.endNode as PartOwner)._$litPart$ = part;
     while (holder.firstChild) move(parent, holder.firstChild, holder);
-    return new LitMount(part);
+    return new LitMount(part, site);
   } catch (error) {
     cursor.mismatch(parent, 'a lit-html value', `another (${(error as Error).message})`);
     return undefined;

@@ -3,6 +3,7 @@
  * since the layout says what should come next. Where something else does, that one node is mended or replaced.
  */
 
+import { unshadowed } from '../events/unshadowed.js';
 import { type ElementPiece, type Piece, unfold } from '../layout/pieces.js';
 import type { Shape } from '../layout/shape.js';
 import { adoptLit } from './adopt-lit.js';
@@ -10,8 +11,10 @@ import { Block, mountPiece } from './block.js';
 import { Children, Group, type MountFactory } from './children.js';
 import { Cursor, hasTag, type Mismatch } from './cursor.js';
 import { TextMount } from './leaves.js';
+import { isOpenable, noteToggle } from './missed-events.js';
 import type { Cell, Context, Mount, Pass } from './mount.js';
 import { type Target, targetsOf } from './targets.js';
+import { isText } from './text.js';
 
 /** The view whose elements are being adopted. */
 export interface Adopter {
@@ -62,22 +65,23 @@ export function adoptHost({ shape, values }: ElementPiece, element: Element, ado
 function gather(shape: Shape, element: Element, elements: Element[]): boolean {
   elements.push(element);
   if (!shape.children.length) return true;
-  let node = element.firstChild;
+  let node = unshadowed(element).firstChild;
   for (const child of shape.children) {
     if (!hasTag(node, child.tag) || !gather(child, node, elements)) return false;
-    node = node.nextSibling;
+    node = unshadowed(node).nextSibling;
   }
   return !node;
 }
 
 /** What the element holds now, so that the first update writes only a difference. */
-function cellFor({ binding, hasCell }: Target, element: Element, value: unknown, adopter: Adopter): unknown {
+function cellFor({ binding, hasCell }: Target, node: Element, value: unknown, adopter: Adopter): unknown {
   const { kind, name } = binding;
-  if (kind === 'children') return new AdoptedChildren(element, adopter);
+  const element = unshadowed(node);
+  if (kind === 'children') return new AdoptedChildren(node, adopter);
   if (hasCell) return undefined;
   if (kind === 'text') {
     const { firstChild, textContent } = element;
-    const isPlain = !firstChild || (firstChild instanceof Text && !firstChild.nextSibling);
+    const isPlain = !firstChild || (isText(firstChild) && !firstChild.nextSibling);
     if (isPlain && textContent === value) return value;
     adopter.mismatch(
       element,
@@ -87,6 +91,11 @@ function cellFor({ binding, hasCell }: Target, element: Element, value: unknown,
     return undefined;
   }
   const found = element.getAttribute(name) ?? undefined;
+  if (name === 'open' && isOpenable(element)) {
+    if ((found === undefined) !== (value === undefined)) noteToggle(element);
+    // Claiming that the element has the layout's value leaves it as the user has it.
+    return value;
+  }
   if (found !== value) adopter.mismatch(element, attributeLabel(name, value), attributeLabel(name, found));
   if (kind !== 'style') return found;
   // A Content-Security-Policy may have kept the attribute from taking effect, so the style is always set again.
@@ -97,19 +106,24 @@ function cellFor({ binding, hasCell }: Target, element: Element, value: unknown,
 const attributeLabel = (name: string, value: unknown): string =>
   value === undefined ? `no ${name}` : `${name}=${JSON.stringify(value)}`;
 
-export function removeExtraAttributes({ tag, bindings }: Shape, element: Element, mismatch: Mismatch): void {
+export function removeExtraAttributes({ tag, bindings }: Shape, node: Element, mismatch: Mismatch): void {
+  const element = unshadowed(node);
   if (!element.hasAttributes() || tag.includes('-')) return;
+  const expected = new Set(bindings.map(({ name }) => name.toLowerCase()));
+  if (expected.has('is')) return;
   for (const name of element.getAttributeNames()) {
-    // The user can open a `details`, and a select's value marks one of its options.
-    if (name === 'open' || name === 'selected') continue;
-    if (bindings.some((binding) => binding.name === name || binding.name.toLowerCase() === name)) continue;
-    mismatch(element, `no ${name}`, attributeLabel(name, element.getAttribute(name)));
-    element.removeAttribute(name);
+    // A select's value marks one of its options.
+    if (expected.has(name.toLowerCase()) || name === 'selected') continue;
+    if (name === 'open' && isOpenable(element)) noteToggle(element);
+    else {
+      mismatch(element, `no ${name}`, attributeLabel(name, element.getAttribute(name)));
+      element.removeAttribute(name);
+    }
   }
 }
 
 function removeExtraChildren({ tag, bindings }: Shape, element: Element, adopter: Adopter): void {
-  if (!element.firstChild || tag === 'textarea' || tag.includes('-')) return;
+  if (!unshadowed(element).firstChild || tag === 'textarea' || tag.includes('-')) return;
   if (bindings.some(({ kind }) => kind === 'text' || kind === 'children')) return;
   const cursor = new Cursor(element, adopter.mismatch);
   if (!adopter.adoptRest(cursor)) cursor.finish();
@@ -148,7 +162,7 @@ function adoptPiece(
   { cursor, adopter }: { cursor: Cursor; adopter: Adopter },
 ): Mount | undefined {
   if (typeof piece !== 'object') return new TextMount(piece as string, cursor.takeText(piece as string));
-  if (piece.kind === 'lit') return adoptLit(piece, cursor, pass.element) ?? mountPiece(piece, context, pass);
+  if (piece.kind === 'lit') return adoptLit(piece, cursor, context.site) ?? mountPiece(piece, context, pass);
   if (piece.kind !== 'element') return adopter.adoptView(piece, cursor, pass);
 
   const element = cursor.takeElement(piece.shape.tag);

@@ -1,41 +1,78 @@
 import { quietly } from '../events/dom-listener.js';
+import { unshadowed } from '../events/unshadowed.js';
 
 /**
- * Makes `nodes` children of `parent`, in order, with the fewest moves. The DOM itself is the record of
- * where they are now, so children that belong to someone else do no harm, and are left alone.
+ * Makes `nodes` children of `parent`, in order, with the fewest moves that spare the one the user is in. The DOM
+ * itself is the record of where they are now, so children that belong to someone else do no harm, and are left
+ * alone.
  */
 export function arrange(parent: Element, nodes: Node[]): void {
+  const container = unshadowed(parent);
   let start = 0;
-  let cursor: Node | null = parent.firstChild;
+  let cursor: Node | null = container.firstChild;
   while (cursor && cursor === nodes[start]) {
-    cursor = cursor.nextSibling;
+    cursor = unshadowed(cursor).nextSibling;
     start++;
-  }
-  if (!cursor) {
-    for (; start < nodes.length; start++) parent.appendChild(nodes[start]);
-    return;
   }
   if (start === nodes.length) return;
 
   const rest = nodes.slice(start);
-  const staying = longestRun(positionsOf(rest, cursor));
+  const positions = cursor ? positionsOf(rest, cursor) : [];
+  const root = container.getRootNode() as Document;
+  const focused = root.activeElement as HTMLElement | null;
+  let staying = longestRun(positions);
+  if (staying.length < positions.filter((position) => position !== undefined).length) {
+    const spot =
+      focused !== parent && container.contains(focused) ? focused : root.getSelection?.()?.anchorNode;
+    staying = longestRun(
+      around(
+        positions,
+        rest.findIndex((node) => unshadowed(node).contains(spot ?? null)),
+      ),
+    );
+  }
 
-  // Inserting from first to last keeps the first option of a new `select` the selected one.
-  keepingFocus(parent, () => {
-    let previous: Node | undefined = nodes[start - 1];
+  const stays = new Set(staying);
+  const scrolled = rest.flatMap((node, index) => (stays.has(index) ? [] : scrolledIn(unshadowed(node))));
+  quietly(() => {
+    // Inserting from first to last keeps the first option of a new `select` the selected one.
     rest.forEach((node, index) => {
-      if (index === staying.at(-1)) staying.pop();
-      else move(parent, node, previous ? previous.nextSibling : parent.firstChild);
-      previous = node;
+      if (!stays.has(index)) move(container, node, cursor);
+      cursor &&= unshadowed(node).nextSibling;
     });
+    // A view that came from another parent may have had the focus. A field remembers its own selection.
+    if (focused && focused !== root.activeElement) unshadowed(focused).focus({ preventScroll: true });
   });
+  for (const [element, left, top] of scrolled) element.scrollTo({ left, top, behavior: 'instant' });
+}
+
+/**
+ * A move costs a node its selection, its caret and a `change` that is due, even with `moveBefore`. So the node
+ * at `kept` stays, and this forgets the positions of those that are on the wrong side of it.
+ */
+function around(positions: (number | undefined)[], kept: number): (number | undefined)[] {
+  const pivot = positions[kept];
+  return pivot === undefined
+    ? positions
+    : positions.map((position, index) =>
+        index < kept === (position as number) < pivot ? position : undefined,
+      );
+}
+
+/** Only Chromium's `moveBefore` keeps what is scrolled in a node. */
+function scrolledIn(node: Node): [element: Element, left: number, top: number][] {
+  if (!node.isConnected || node.nodeType !== 1) return [];
+  return [node as Element, ...(node as Element).querySelectorAll('*')]
+    .map(unshadowed)
+    .filter((element) => element.scrollLeft || element.scrollTop)
+    .map((element) => [element, element.scrollLeft, element.scrollTop]);
 }
 
 /** Where each node is now, counting from `first`. After a swap nearly all are in place, and need no lookup. */
 function positionsOf(nodes: Node[], first: Node): (number | undefined)[] {
   const positions = new Array<number | undefined>(nodes.length);
   const displaced = new Map<Node, number>();
-  for (let node: Node | null = first, at = 0; node; node = node.nextSibling, at++) {
+  for (let node: Node | null = first, at = 0; node; node = unshadowed(node).nextSibling, at++) {
     if (node === nodes[at]) positions[at] = at;
     else displaced.set(node, at);
   }
@@ -65,22 +102,14 @@ function longestRun(positions: (number | undefined)[]): number[] {
   return run;
 }
 
-export function move(
-  parent: Element & { moveBefore?(node: Node, before: Node | null): void },
-  node: Node,
-  before: Node | null,
-): void {
-  // `moveBefore` keeps focus, iframes and animations alive.
-  if (node.isConnected && parent.isConnected && parent.moveBefore) parent.moveBefore(node, before);
-  else parent.insertBefore(node, before);
+export function move(parent: Element, node: Node, before: Node | null): void {
+  const { isConnected, ownerDocument } = unshadowed(node);
+  // `moveBefore` keeps focus, iframes and animations alive. Not every browser has it.
+  const canKeepAlive = isConnected && parent.isConnected && ownerDocument === parent.ownerDocument;
+  parent[canKeepAlive && (parent as Partial<Element>).moveBefore ? 'moveBefore' : 'insertBefore'](
+    node,
+    before,
+  );
 }
 
-/** Where there is no `moveBefore`, a move takes the focus away. A field remembers its own selection. */
-function keepingFocus(parent: Element, move: () => void): void {
-  const root = parent.getRootNode() as Document;
-  const focused = root.activeElement as HTMLElement | null;
-  quietly(() => {
-    move();
-    if (focused && focused !== root.activeElement) focused.focus({ preventScroll: true });
-  });
-}
+export const remove = (node: Node): void => quietly(() => unshadowed(node as ChildNode).remove());

@@ -1,16 +1,19 @@
 import { DomListener } from '../events/dom-listener.js';
+import { unshadowed } from '../events/unshadowed.js';
 import type { Binding } from '../layout/binding.js';
-import { childrenBinding, type ElementPiece, type Piece, unfold } from '../layout/pieces.js';
+import { childrenBinding, type ElementPiece, type Piece, unfold, valueFor } from '../layout/pieces.js';
 import type { Shape } from '../layout/shape.js';
 import { Children, Group, type MountFactory } from './children.js';
-import { LiveProperty, Properties } from './controls.js';
+import { updateClasses } from './classes.js';
+import { LiveProperty } from './controls.js';
+import { createElement, namespaceOf, setAttribute } from './elements.js';
 import { LitMount, TextMount } from './leaves.js';
 import type { Cell, Context, Mount } from './mount.js';
-import { createElement, namespaceOf, setAttribute } from './namespaces.js';
+import { Properties } from './properties.js';
 import { updateStyle } from './style.js';
 import { type Target, targetsOf } from './targets.js';
-import type { Template } from './template.js';
-import { templateFor } from './template-cache.js';
+import { type Template, templateFor } from './template.js';
+import { isEditable, isText, writeText } from './text.js';
 
 /**
  * The elements of one shape: as a rule, one instance of its lit-html template.
@@ -31,14 +34,17 @@ export class Block implements Mount {
   #instance: unknown;
 
   /** Makes the elements. Their listeners, refs and children come with the first update. */
-  static create(piece: ElementPiece, inherited?: string): Block {
+  static create(piece: ElementPiece, inherited?: string, is?: unknown): Block {
     const { shape, values, key } = piece;
     const namespace = namespaceOf(shape.tag, inherited);
-    const template = templateFor(shape, namespace, values);
-    if (!template) return new Block(shape.head, [createElement(shape.tag, namespace)], key);
+    const template = !is && templateFor(shape, namespace, values);
+    if (!template) {
+      const element = createElement(shape.tag, namespace, (is ?? valueFor(piece, 'is')) as string);
+      return new Block(shape.head, [element], key);
+    }
 
     const { binds, constants } = template;
-    const cells = binds.map((isBound, index) => (isBound ? values : constants)[index]);
+    const cells = values.map((value, index) => (binds[index] ? value : constants[index]));
     const block = new Block(shape, new Array(shape.elementCount), key, cells);
     block.#template = template;
     block.#instance = template.instantiate(values, block.#elements);
@@ -79,13 +85,15 @@ export class Block implements Mount {
       const { index } = target;
       const value = values[index];
       if (value === cells[index]) continue;
-      if (!this.#template?.binds[index]) this.#write(target, value, context);
-      else {
+      if (template?.binds[index]) {
         // The first change hands lit-html all of the values.
-        template?.update(this.#instance, values);
+        // It writes a text whole, which would cost the user who is typing there their caret.
+        if (this.#elements.some(isEditable)) this.#template = undefined;
+        else template.update(this.#instance, values);
         template = undefined;
-        cells[index] = value;
       }
+      if (this.#template?.binds[index]) cells[index] = value;
+      else this.#write(target, value, context);
     }
   }
 
@@ -107,9 +115,11 @@ export class Block implements Mount {
         return;
       }
       const text = value as string | undefined;
-      if (binding.kind === 'text') element.textContent = text ?? '';
-      else if (binding.kind === 'style') updateStyle(element, text, cells[index] as string | undefined);
-      else setAttribute(element, binding.name, text);
+      const previous = cells[index] as string | undefined;
+      if (binding.kind === 'class') updateClasses(element, text, previous);
+      else if (binding.kind === 'text') writeText(unshadowed(element), text ?? '');
+      else if (binding.kind === 'style') updateStyle(unshadowed(element), text, previous);
+      else setAttribute(unshadowed(element), binding.name, text);
       cells[index] = text;
     } catch (error) {
       // A property's setter can throw. The rest of the commit goes on, so that the DOM stays whole.
@@ -138,12 +148,20 @@ export class Block implements Mount {
     this.#cells.push(new Children(this.element, new Group(mountPiece, [undefined, ...blocks])));
   }
 
+  /** The element's text, as the first of the children that it is about to have. */
+  #textOf(text: unknown): Mount | false {
+    const { childNodes } = unshadowed(this.element);
+    return childNodes.length === 1 && isText(childNodes[0]) && new TextMount(text as string, childNodes[0]);
+  }
+
   /** Between two shapes of one element: bindings that both have carry over, and the rest are undone. */
   #reshape(shape: Shape, context: Context): void {
     const kept = new Map<string, unknown>(shape.bindings.map(({ key }) => [key, undefined]));
     for (const target of targetsOf(this.#shape)) {
       const cell = this.#cells[target.index];
-      if (kept.has(target.binding.key)) kept.set(target.binding.key, cell);
+      const text = target.binding.kind === 'text' && kept.has(childrenBinding.key) && this.#textOf(cell);
+      if (text) kept.set(childrenBinding.key, new Children(this.element, new Group(mountPiece, [text])));
+      else if (kept.has(target.binding.key)) kept.set(target.binding.key, cell);
       else if (cell !== undefined) {
         this.#write(target, undefined, context);
         (cell as Cell).release?.();
@@ -158,14 +176,16 @@ function createCell({ kind, name }: Binding, element: Element, context: Context)
   if (kind === 'listener') return new DomListener(element, context.site);
   if (kind === 'children') return new Children(element, new Group(mountPiece));
   if (kind === 'ref') return context.createRef(element);
-  return kind === 'props' ? new Properties(element) : new LiveProperty(element, name);
+  return kind === 'props' ? new Properties(unshadowed(element)) : new LiveProperty(element, name);
 }
 
 export const mountPiece: MountFactory = (piece, context, pass) => {
   if (typeof piece !== 'object') return new TextMount(piece as string);
-  if (piece.kind === 'view' || piece.kind === 'instance') return context.mountView(piece, pass.namespace);
+  if (piece.kind === 'view' || piece.kind === 'instance') return context.mountView(piece, pass);
   const mount: Mount =
-    piece.kind === 'lit' ? LitMount.create(piece) : Block.create(piece as ElementPiece, pass.namespace);
+    piece.kind === 'lit'
+      ? LitMount.create(piece, context)
+      : Block.create(piece as ElementPiece, pass.namespace);
   mount.update(piece, context, pass);
   return mount;
 };

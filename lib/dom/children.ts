@@ -1,8 +1,11 @@
 import { quietly } from '../events/dom-listener.js';
+import { unshadowed } from '../events/unshadowed.js';
+import { NO_CHANGE } from '../layout/nodes.js';
 import { type GroupPiece, keyOf, type Piece } from '../layout/pieces.js';
-import { arrange } from './arrange.js';
+import { arrange, remove } from './arrange.js';
+import { namespaceInside } from './elements.js';
 import type { Cell, Context, Mount, Pass } from './mount.js';
-import { namespaceInside } from './namespaces.js';
+import { isEditable, isText, writeText } from './text.js';
 
 /** Mounts any piece that is not a group, and brings it up to date. */
 export type MountFactory = (piece: Piece, context: Context, pass: Pass) => Mount | undefined;
@@ -30,8 +33,9 @@ export class Group implements Mount {
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieces[index];
       const mount = mounts[index];
-      if (mount) mount.update(piece, context, pass);
-      else if (piece !== undefined) {
+      if (mount) {
+        if (!isUnchanged(piece)) mount.update(piece, context, pass);
+      } else if (piece !== undefined) {
         mounts[index] = this.#mount(piece, context, pass);
         pass.needsArranging = true;
       }
@@ -99,7 +103,14 @@ export class Group implements Mount {
 }
 
 const fits = (mount: Mount | undefined, piece: Piece): boolean =>
-  mount !== undefined && piece !== undefined && mount.key === keyOf(piece) && mount.accepts(piece);
+  mount !== undefined &&
+  piece !== undefined &&
+  mount.key === keyOf(piece) &&
+  (mount.accepts(piece) || isUnchanged(piece));
+
+/** lit-html's `noChange` keeps whatever stands in its place. */
+const isUnchanged = (piece: Piece): boolean =>
+  typeof piece === 'object' && piece.kind === 'lit' && piece.value === NO_CHANGE;
 
 function positionsOf(mounts: (Mount | undefined)[], start: number): Map<unknown, number> {
   const positions = new Map<unknown, number>();
@@ -108,10 +119,26 @@ function positionsOf(mounts: (Mount | undefined)[], start: number): Map<unknown,
   return positions;
 }
 
+/** The text of the pieces, if that is all they are. */
+function textOf(pieces: Piece[]): string | undefined {
+  let text = '';
+  for (const piece of pieces) {
+    const part =
+      typeof piece !== 'object' ? (piece ?? '') : piece.kind === 'group' ? textOf(piece.pieces) : undefined;
+    if (part === undefined) return undefined;
+    text += part;
+  }
+  return text;
+}
+
 /** The children of one element, where they are not part of its template. */
 export class Children implements Cell {
   readonly #element: Element;
   readonly #group: Group;
+  /** What they were last, if that was all text. */
+  #text: string | undefined;
+  /** They are text that the user edits. The browser then makes and drops text nodes, so we keep none. */
+  #isEdited = false;
 
   constructor(element: Element, group: Group) {
     this.#element = element;
@@ -120,36 +147,58 @@ export class Children implements Cell {
 
   update(pieces: Piece[] = [], context: Context): void {
     const element = this.#element;
-    const pass: Pass = { element, namespace: namespaceInside(element), dropped: [] };
-    this.#group.update({ kind: 'group', pieces }, context, pass);
+    const container = unshadowed(element);
+    const previous = this.#text;
+    const text = textOf(pieces);
+    const pass: Pass = {
+      element,
+      namespace: namespaceInside(element),
+      dropped: [],
+      needsRepair: this.#isEdited,
+    };
+    this.#text = text;
+    if (text !== undefined && text === previous) return;
+    this.#isEdited = text !== undefined && previous !== undefined && isEditable(container);
+    this.#group.update({ kind: 'group', pieces: this.#isEdited ? [] : pieces }, context, pass);
+    if (this.#isEdited) {
+      writeText(container, text as string);
+      return;
+    }
     if (pass.dropped.length) drop(pass);
     if (!pass.needsArranging && !pass.needsRepair) return;
 
-    const nodes: Node[] = [];
-    this.#group.collect(nodes);
+    const nodes = nodesOf([this.#group]);
     if (pass.needsRepair) {
       const ours = new Set(nodes);
-      for (const node of [...element.childNodes]) if (!ours.has(node)) node.remove();
+      for (const node of [...container.childNodes]) if (!ours.has(node)) container.removeChild(node);
     }
     arrange(element, nodes);
   }
 
+  /** The nodes go with the element, except those that were dragged out of it. */
   release(): void {
+    const nodes = nodesOf([this.#group]);
     this.#group.release();
+    for (const node of nodes) if (unshadowed(node).parentNode !== this.#element) remove(node);
   }
+}
+
+function nodesOf(mounts: Mount[]): Node[] {
+  const nodes: Node[] = [];
+  for (const mount of mounts) mount.collect(nodes);
+  return nodes;
 }
 
 /** Releases first: teardown hooks find their elements in place, and the removal sets off no listener. */
 function drop(pass: Pass): void {
   const { element, dropped } = pass;
-  const nodes: Node[] = [];
-  for (const mount of dropped) mount.collect(nodes);
+  const container = unshadowed(element);
+  const nodes = nodesOf(dropped);
   for (const mount of dropped) mount.release();
 
-  const present = nodes.filter((node) => node.parentNode === element);
-  pass.needsRepair ||= nodes.some((node) => node instanceof Text && node.parentNode !== element);
-  quietly(() => {
-    if (present.length > 1 && present.length === element.childNodes.length) element.textContent = '';
-    else for (const node of present) element.removeChild(node);
-  });
+  const strays = nodes.filter((node) => unshadowed(node).parentNode !== element);
+  pass.needsRepair ||= strays.some(isText);
+  if (nodes.length > 1 && !strays.length && nodes.length === container.childNodes.length)
+    quietly(() => container.replaceChildren());
+  else nodes.forEach(remove);
 }

@@ -1,85 +1,144 @@
-/** Bindings that are DOM properties: an element's `props`, and the live state of form controls. */
-
+import { catchUp, endsAction, noteEvent, postpone } from '../events/actions.js';
+import { unshadowed } from '../events/unshadowed.js';
 import type { Props } from '../layout/pieces.js';
+import { controlText } from '../layout/values.js';
+import { setAttribute } from './elements.js';
 import type { Cell } from './mount.js';
 
-export class Properties implements Cell {
-  readonly #element: Props;
-  /** What each property held before a layout first set it. */
-  readonly #initial: Props = {};
-  #current: Props = {};
+const EVENTS = 'click input change blur pointerdown compositionstart compositionend'.split(' ');
 
-  constructor(element: Element) {
-    this.#element = element as unknown as Props;
-  }
+const selects = new WeakMap<Element, LiveProperty>();
 
-  update(next: Props = {}): void {
-    const element = this.#element;
-    const previous = this.#current;
-    this.#current = next;
-    for (const name in { ...previous, ...next }) {
-      if (Object.is(previous[name], next[name])) continue;
-      if (previous[name] === undefined) this.#initial[name] = element[name];
-      element[name] = next[name] === undefined ? this.#initial[name] : next[name];
-    }
-  }
+/** Options come and go when a view inside their select renders, and the select has to find its value again. */
+export function reselectAround(element: Element): void {
+  selects.get(unshadowed(element).closest('select') as Element)?.show();
 }
 
 /**
- * `value`, `checked` or `selected`. Each commit compares the layout's value with the control's own, which
- * the user may have changed, and writes only a difference: any write to a text field moves its caret.
+ * `value`, `checked` or `selected`. Each commit compares the layout's value with the control's own, which the
+ * user may have changed, and writes only a difference: any write to a text field moves its caret. The value is
+ * also the control's default, as it is in HTML, so that a form's reset returns to it.
  */
 export class LiveProperty implements Cell {
   readonly #element: HTMLInputElement;
   readonly #name: string;
   #value: unknown;
-  #isComposing = false;
-  #wasPostponed = false;
+  /** The control has yet to be given the layout's latest value. */
+  #isNew = false;
+  /** The event that began the IME composition under way. */
+  #composition: Event | undefined;
+  /** Set until `change`, for a drag or a picker. False if the app follows each step, and so need not wait. */
+  #isDragged: boolean | undefined;
 
   constructor(element: Element, name: string) {
     this.#element = element as HTMLInputElement;
     this.#name = name;
-    if (name === 'value') {
-      element.addEventListener('compositionstart', this);
-      element.addEventListener('compositionend', this);
-    }
+    for (const type of EVENTS) element.addEventListener(type, this);
+    if (element.localName === 'select') selects.set(element, this);
   }
 
   update(value: unknown): void {
-    const wasControlled = this.#value !== undefined;
+    const previous = this.#value;
     this.#value = value;
-    if (value !== undefined || wasControlled) this.#write();
+    if (Array.isArray(value) ? `${[value]}` !== `${[previous]}` : !Object.is(value, previous)) {
+      this.#isNew = true;
+      this.#isDragged &&= false;
+    }
+    this.show();
   }
 
-  release(): void {
-    this.#element.removeEventListener('compositionstart', this);
-    this.#element.removeEventListener('compositionend', this);
+  handleEvent(event: Event): void {
+    const { type } = event;
+    const composition = this.#composition;
+    noteEvent(event);
+    if (type === 'compositionstart') this.#composition = event;
+    else if (type === 'compositionend') {
+      // The app hears the composed text first: some browsers send its `input` event after this one.
+      setTimeout(() => {
+        if (this.#composition === composition) this.#composition = undefined;
+        catchUp();
+      });
+    } else if (type === 'pointerdown' || type === 'input') {
+      // A list box changes as it is pressed, and says so only when it is let go.
+      if (type === 'input' ? !endsAction(event) : selects.has(this.#element)) this.#isDragged ??= true;
+    } else if (this.#isDragged !== undefined) {
+      this.#isDragged = undefined;
+      catchUp();
+    }
   }
 
-  handleEvent({ type }: Event): void {
-    this.#isComposing = type === 'compositionstart';
-    // The app hears the composed text first: some browsers send its `input` event after this one.
-    if (!this.#isComposing) setTimeout(() => this.#wasPostponed && this.#write());
-  }
-
-  #write(): void {
+  /** Brings the control into line with the layout, now or when the user has done with it. */
+  show(isLate?: boolean): void {
     const element = this.#element;
-    const name = this.#name;
-    let value = this.#value;
-    this.#wasPostponed = this.#isComposing;
-    if (this.#isComposing) return;
-
-    if (element instanceof HTMLSelectElement && Array.isArray(value)) {
-      const chosen = new Set(value.map(String));
-      for (const option of element.options) option.selected = chosen.has(option.value);
-      return;
+    const value = this.#value;
+    if (value === undefined && !this.#isNew) return;
+    const setting = (selects.has(element) ? choiceOf : propertyOf)(element, value, this.#name);
+    if (this.#isNew || !setting.isShown) {
+      if (postpone(element, this, () => this.show(true), !!this.#composition || this.#isDragged)) return;
     }
-    if (!element.localName.includes('-')) {
-      // "1." and "1.0" are on their way to a number, and already equal 1.
-      if (typeof value === 'number' && element.valueAsNumber === value) return;
-      value = name === 'value' ? String(value === false ? '' : (value ?? '')) : !!value;
-    }
-    const control = element as unknown as Props;
-    if (control[name] !== value) control[name] = value;
+    this.#isNew = false;
+    setting.write(isLate);
   }
+}
+
+/** One value, as one kind of control takes it. */
+interface Setting {
+  readonly isShown: boolean;
+  write(keepsCaret?: boolean): void;
+}
+
+function choiceOf(element: Element, value: unknown): Setting {
+  const select = element as HTMLSelectElement;
+  const options = [...select.options];
+  const values = new Set(value === undefined ? [] : [value].flat().map(controlText));
+  const matches = options.filter((option) => values.has(option.value));
+  const chosen = new Set(select.multiple ? matches : matches.slice(0, 1));
+  const isShown = () => options.every((option) => option.selected === chosen.has(option));
+  return {
+    isShown: isShown(),
+    write() {
+      for (const option of options) option.toggleAttribute('selected', chosen.has(option));
+      if (isShown()) return;
+      select.selectedIndex = -1;
+      for (const option of chosen) option.selected = true;
+      // This asks a select that has no value to choose for itself.
+      if (value === undefined) options[0].selected = false;
+    },
+  };
+}
+
+function propertyOf(element: HTMLInputElement, value: unknown, name: string): Setting {
+  const control = element as unknown as Props;
+  const isCustom = element.localName.includes('-');
+  const text =
+    name !== 'value'
+      ? value
+        ? ''
+        : undefined
+      : value === undefined || (isCustom && typeof value === 'object')
+        ? undefined
+        : controlText(value);
+  const wanted = isCustom ? value : name === 'value' ? (text ?? '') : !!value;
+  // "1." and "1.0" are on their way to a number, and already equal 1. "-" is on its way from none.
+  const isShown =
+    control[name] === wanted ||
+    (!isCustom &&
+      typeof value === 'number' &&
+      (element.valueAsNumber === value ||
+        (!value && element.validity.badInput && element.matches(':focus'))));
+  return {
+    isShown,
+    write(keepsCaret) {
+      const { selectionStart, selectionEnd } = element;
+      const isInside = keepsCaret && selectionEnd != null && selectionEnd < element.value.length;
+      // A custom element may copy the attribute to the property, whose value has to be the layout's own.
+      if (!isShown && !isCustom) control[name] = wanted;
+      if (element.localName === 'textarea') {
+        if (element.defaultValue !== wanted) element.defaultValue = wanted as string;
+        // What the user types as a password stays out of the markup.
+      } else if (!(isShown && value && element.type === 'password')) setAttribute(element, name, text);
+      if (isCustom && control[name] !== wanted) control[name] = wanted;
+      if (isInside && !isShown) element.setSelectionRange(selectionStart, selectionEnd);
+    },
+  };
 }

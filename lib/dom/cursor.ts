@@ -1,18 +1,25 @@
+import { unshadowed } from '../events/unshadowed.js';
+import { remove } from './arrange.js';
+import { isText } from './text.js';
+
 /** Told of each difference between the server's HTML and the layout. */
 export type Mismatch = (element: Element, expected: string, found: string) => void;
 
 /** How many unwanted nodes can be passed over in search of ours. A run of one tag counts once. */
 const LOOKAHEAD = 4;
 
+const nameOf = (node: Node | null | undefined): string | undefined =>
+  node ? unshadowed(node as Element).localName : undefined;
+
 /** An HTML element's name is in lower case, however its tag was written. */
 export function hasTag(node: Node | null | undefined, tag: string): node is Element {
-  const name = (node as Element | null | undefined)?.localName;
+  const name = nameOf(node);
   return name === tag || name === tag.toLowerCase();
 }
 
 function describe(node: Node | null): string {
   if (!node) return 'nothing';
-  return node instanceof Element ? `<${node.localName}>` : JSON.stringify(node.textContent);
+  return nameOf(node) ? `<${nameOf(node)}>` : JSON.stringify(node.textContent);
 }
 
 /** Walks the children of an element that is being hydrated. The nodes that it passes over are removed. */
@@ -26,7 +33,8 @@ export class Cursor {
   constructor(parent: Element, mismatch: Mismatch) {
     this.parent = parent;
     this.mismatch = mismatch;
-    for (let node = parent.firstChild; node; node = node.nextSibling) this.#nodes.push(node);
+    for (let node = unshadowed(parent).firstChild; node; node = unshadowed(node).nextSibling)
+      this.#nodes.push(node);
   }
 
   takeElement(tag: string): Element | undefined {
@@ -36,10 +44,10 @@ export class Cursor {
   /** Neighbouring texts arrive as one node, which is split. */
   takeText(text: string): Text | undefined {
     const node = this.#nodes[this.#index];
-    if (!(node instanceof Text)) {
+    if (!isText(node)) {
       this.mismatch(this.parent, JSON.stringify(text), describe(node));
       // A translator has wrapped the text. Its wrapper must not be taken for the element that comes next.
-      if (hasTag(node, 'font')) this.#nodes[this.#index++].remove();
+      if (hasTag(node, 'font')) remove(this.#nodes[this.#index++]);
       return undefined;
     }
     if (!node.data.startsWith(text)) {
@@ -56,11 +64,12 @@ export class Cursor {
     const start = this.#index;
     for (let at = start, passed = 0; at < nodes.length && passed <= LOOKAHEAD; at++) {
       if (!isWanted(nodes[at])) {
-        if (nodes[at].nodeName !== nodes[at + 1]?.nodeName) passed++;
+        if (unshadowed(nodes[at]).nodeName !== (nodes[at + 1] && unshadowed(nodes[at + 1]).nodeName))
+          passed++;
         continue;
       }
       if (at > start) this.mismatch(this.parent, expected, describe(nodes[start]));
-      while (this.#index < at) nodes[this.#index++].remove();
+      while (this.#index < at) remove(nodes[this.#index++]);
       return nodes[this.#index++];
     }
     this.mismatch(this.parent, expected, describe(nodes[start]));
@@ -75,6 +84,6 @@ export class Cursor {
   finish(): void {
     const rest = this.#nodes.slice(this.#index);
     if (rest.length) this.mismatch(this.parent, 'nothing more', describe(rest[0]));
-    for (const node of rest) node.remove();
+    rest.forEach(remove);
   }
 }

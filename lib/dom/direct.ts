@@ -1,4 +1,7 @@
-import { updateStyle } from './style.js';
+import { unshadowed } from '../events/unshadowed.js';
+import { directClasses } from './classes.js';
+import { addStyle } from './style.js';
+import { isText, writeText } from './text.js';
 
 /** What `setContent`, `setClassName` or `setStyle` sets. */
 export interface DirectChange {
@@ -9,18 +12,19 @@ export interface DirectChange {
   cleared?: string[];
 }
 
-export function changeDirectly(element: Element, { content, className, style, cleared }: DirectChange): void {
+export function changeDirectly(node: Element, { content, className, style, cleared }: DirectChange): void {
+  const element = unshadowed(node);
   if (content !== undefined) writeContent(element, content);
-  if (className !== undefined) element.setAttribute('class', className);
-  if (cleared) {
-    for (const name of cleared) (element as HTMLElement).style.removeProperty(name);
-    updateStyle(element, style);
+  if (className !== undefined) {
+    element.setAttribute('class', className);
+    directClasses.set(node, className);
   }
+  if (cleared) addStyle(element, style, cleared);
 }
 
 function writeContent(element: Element, text: string): void {
   const { firstChild, childNodes } = element;
-  if ([...childNodes].every((node) => node instanceof Text)) element.textContent = text;
-  else if (firstChild instanceof Text) firstChild.data = text;
+  if ([...childNodes].every(isText)) writeText(element, text);
+  else if (isText(firstChild)) firstChild.data = text;
   else element.prepend(text);
 }

@@ -1,11 +1,14 @@
 /** What the user did to form controls before the script arrived. */
 
+import { missedEventsIn, within } from './missed-events.js';
+
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+const isSelect = (control: Control): control is HTMLSelectElement => control.localName === 'select';
 
 /** Everything about a control that the user can change, as text. */
 function stateOf(control: Control): string {
-  if (control instanceof HTMLSelectElement)
-    return JSON.stringify([...control.options].map(({ selected }) => selected));
+  if (isSelect(control)) return JSON.stringify([...control.options].map(({ selected }) => selected));
   return /^(checkbox|radio)$/.test(control.type)
     ? String((control as HTMLInputElement).checked)
     : control.value;
@@ -28,8 +31,7 @@ function isEdited(control: Control): boolean {
 function remember(control: Control): () => void {
   const field = control as HTMLInputElement;
   const { value, checked, selectionStart, selectionEnd } = field;
-  const chosen =
-    control instanceof HTMLSelectElement && new Set([...control.selectedOptions].map((each) => each.value));
+  const chosen = isSelect(control) && new Set([...control.selectedOptions].map((each) => each.value));
   return () => {
     if (chosen)
       for (const option of (control as HTMLSelectElement).options) option.selected = chosen.has(option.value);
@@ -43,11 +45,8 @@ function remember(control: Control): () => void {
 
 /** Runs `hydrate`, which sets controls to the app's values. Then puts the user's back, and tells the listeners. */
 export function keepingEdits(root: Element, hydrate: () => void): void {
-  const selector = 'input,textarea,select';
-  const controls = [
-    ...(root.matches(selector) ? [root] : []),
-    ...root.querySelectorAll(selector),
-  ] as Control[];
+  const controls = within<Control>(root, 'input,textarea,select');
+  const replay = missedEventsIn(root);
   const edits = controls.filter(isEdited).map((control) => ({ control, restore: remember(control) }));
   hydrate();
   for (const { control, restore } of edits) {
@@ -57,4 +56,5 @@ export function keepingEdits(root: Element, hydrate: () => void): void {
       control.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
     }
   }
+  replay();
 }

@@ -1,6 +1,8 @@
 /** The mounts that have no children of ours: text, and lit-html values. */
 
 import { nothing, type RootPart, render } from 'lit-html';
+import type { Follower, Site } from '../events/scope.js';
+import { unshadowed } from '../events/unshadowed.js';
 import type { LitPiece, Piece } from '../layout/pieces.js';
 import type { Context, Mount, Pass } from './mount.js';
 
@@ -31,40 +33,54 @@ export class TextMount implements Mount {
 }
 
 /** A lit-html part, which owns every node between its two marker comments. */
-export class LitMount implements Mount {
+export class LitMount implements Mount, Follower {
   readonly #part: RootPart;
   readonly #end: ChildNode;
+  readonly #site: Site;
 
-  static create({ author }: LitPiece): LitMount {
+  static create({ author }: LitPiece, { site }: Context): LitMount {
     const fragment = document.createDocumentFragment();
     const renderBefore = fragment.appendChild(document.createComment(''));
-    return new LitMount(render(nothing, fragment, { host: author.self, renderBefore }));
+    return new LitMount(render(nothing, fragment, { host: author.self, renderBefore }), site);
   }
 
   /** lit-html must know `part` as the one that renders before its end marker. */
-  constructor(part: RootPart) {
+  constructor(part: RootPart, site: Site) {
     this.#part = part;
     this.#end = part.endNode as ChildNode;
+    this.#site = site;
+    site.followers.add(this);
+    this.follow();
+  }
+
+  /** Async directives pause while their view is torn down. */
+  follow(): void {
+    this.#part.setConnected(!this.#site.isTornDown);
   }
 
   accepts(piece: Piece): boolean {
     return typeof piece === 'object' && piece.kind === 'lit';
   }
 
-  update({ value }: LitPiece, { site }: Context): void {
+  update({ value }: LitPiece): void {
     try {
       render(value, this.#end.parentNode as HTMLElement, { renderBefore: this.#end });
     } catch (error) {
-      site.contain(error);
+      this.#site.contain(error);
     }
   }
 
   collect(nodes: Node[]): void {
-    for (let node = this.#part.startNode; node; node = node === this.#end ? null : node.nextSibling)
+    for (
+      let node = this.#part.startNode;
+      node;
+      node = node === this.#end ? null : unshadowed(node).nextSibling
+    )
       nodes.push(node);
   }
 
   release(): void {
+    this.#site.followers.delete(this);
     this.#part.setConnected(false);
   }
 }

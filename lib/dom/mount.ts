@@ -28,12 +28,12 @@ export interface Pass {
   /** Nodes are new or out of order. */
   needsArranging?: boolean;
   /** One of our text nodes was taken from the element, as page translators do. */
-  needsRepair?: boolean;
+  needsRepair: boolean;
 }
 
 /** The view whose element encloses the mounts. Everything that has to do with views is left to it. */
 export interface Context {
   readonly site: Site;
-  mountView(piece: ViewPiece | InstancePiece, namespace: string): Mount | undefined;
+  mountView(piece: ViewPiece | InstancePiece, pass: Pass): Mount | undefined;
   createRef(element: Element): Cell;
 }

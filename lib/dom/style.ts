@@ -1,32 +1,48 @@
-import { declarationsOf } from '../layout/values.js';
-
-const propertyOf = (declaration: string): string => declaration.split(':')[0].trim();
-
-/** A shorthand and its longhands, like `margin` and `margin-top`, overwrite one another and change together. */
-const familyOf = (declaration: string): string =>
-  propertyOf(declaration)
-    .replace(/^(top|right|bottom|left)$/, 'inset')
-    .replace(/(?<=^\w+)-.*/, '');
-
-function byFamily(declarations: string[]): Map<string, string> {
-  const families = new Map<string, string>();
-  for (const declaration of declarations) {
-    const family = familyOf(declaration);
-    families.set(family, `${families.get(family) ?? ''};${declaration}`);
-  }
-  return families;
+/** The browser's own parser says which longhands a style sets, so shorthands and aliases need no table here. */
+function parse(text = ''): CSSStyleDeclaration {
+  const { style } = document.createElement('i');
+  style.cssText = text;
+  return style;
 }
 
-/** Changes only the properties that differ, so that those set directly on the element stand. */
-export function updateStyle(element: Element, next: string | undefined, previous?: string): void {
-  const { style } = element as HTMLElement;
-  const [before, after] = [declarationsOf(previous), declarationsOf(next)];
-  const [was, is] = [byFamily(before), byFamily(after)];
-  const hasChanged = (declaration: string) =>
-    was.get(familyOf(declaration)) !== is.get(familyOf(declaration));
+/** Empty for a part of a shorthand that has a `var()` in it. */
+const declared = (style: CSSStyleDeclaration, name: string): [value: string, priority: string] => [
+  style.getPropertyValue(name),
+  style.getPropertyPriority(name),
+];
 
-  for (const declaration of before.filter(hasChanged)) style.removeProperty(propertyOf(declaration));
-  style.cssText += `;${after.filter(hasChanged).join(';')}`;
-  // Reading the attribute first makes Chromium write it out, which it would otherwise do after the removal.
+/** Reading the attribute first makes Chromium write it out, which it would otherwise do after the removal. */
+function dropIfEmpty(element: Element): void {
   if (element.getAttribute('style') === '') element.removeAttribute('style');
+}
+
+/** Puts one layout's style in place of another's. What others have set stands, unless the layout changes it. */
+export function updateStyle(element: Element, next = '', previous?: string): void {
+  const { style } = element as HTMLElement;
+  const before = previous && parse(previous);
+  if (before ? before.cssText === style.cssText : !style.length) style.cssText = next;
+  else {
+    const after = parse(next);
+    const names = [...(before || [])];
+    const isAsBefore = (other: CSSStyleDeclaration, name: string) =>
+      `${declared(other, name)}` === `${declared(before as CSSStyleDeclaration, name)}`;
+    const overrides = names
+      .filter((name) => isAsBefore(after, name) && !isAsBefore(style, name))
+      .map((name) => [name, ...declared(style, name)] as const);
+    for (const name of names) style.removeProperty(name);
+    style.cssText += `;${next}`;
+    for (const override of overrides) style.setProperty(...override);
+  }
+  dropIfEmpty(element);
+}
+
+/** Sets some properties and leaves the others. */
+export function addStyle(element: Element, text: string | undefined, cleared: string[]): void {
+  const { style } = element as HTMLElement;
+  const added = parse(text);
+  for (const name of cleared) style.removeProperty(name);
+  // `cssText` cannot spell a shorthand with a `var()` that is partly overridden, so it is the last resort.
+  if ([...added].some((name) => !added.getPropertyValue(name))) style.cssText += `;${text}`;
+  else for (const name of added) style.setProperty(name, ...declared(added, name));
+  dropIfEmpty(element);
 }

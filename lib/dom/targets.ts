@@ -13,9 +13,11 @@ const cache = new WeakMap<Shape, Target[]>();
 
 /**
  * The order of a commit: text and attributes, then cells, and live properties last, since an input's value
- * depends on its `type` and `max`, and a select's on its options.
+ * depends on its `type` and `max`, and a select's on its options. A few attributes go before the others: a
+ * slider takes its middle as it gets its `type`, and a frame starts to load as it gets its `src`.
  */
-const turnOf = ({ binding, hasCell }: Target): number => (binding.kind === 'live' ? 2 : hasCell ? 1 : 0);
+const turnOf = ({ binding: { kind, name }, hasCell }: Target): number =>
+  kind === 'live' ? 2 : hasCell ? 1 : /^(min|max|step|loading|sandbox)$/.test(name) ? -1 : 0;
 
 export function targetsOf(shape: Shape): Target[] {
   const cached = cache.get(shape);

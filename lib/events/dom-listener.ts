@@ -1,8 +1,10 @@
+import { noteEvent } from './actions.js';
 import { gestureHook } from './gesture-hook.js';
-import type { Site } from './scope.js';
+import type { Follower, Site } from './scope.js';
 import { guardTaps } from './taps.js';
 import { beginRoute, endRoute, noteArrival, noteListener, noteStop } from './trace.js';
 import { admits, type Trigger } from './trigger.js';
+import { unshadowed } from './unshadowed.js';
 import { call, type Wire } from './wire.js';
 
 /**
@@ -35,10 +37,11 @@ function getRawEvent(this: Event): Event {
 }
 
 /** One native listener. It stays attached while renders swap the wire behind it. */
-export class DomListener {
+export class DomListener implements Follower {
   readonly #element: Element;
   readonly #site: Site;
   #wire: Wire | undefined;
+  #target: EventTarget | undefined;
   #attachedAt = 0;
 
   constructor(element: Element, site: Site) {
@@ -47,22 +50,36 @@ export class DomListener {
   }
 
   update(wire: Wire | undefined): void {
-    if (!wire) this.#detach();
-    else if (!this.#wire) this.#attach(wire.trigger);
+    const previous = this.#wire;
+    if (previous && !wire) this.#moveTo(undefined, previous.trigger);
     this.#wire = wire;
+    if (previous && wire) return;
+    if (!wire) this.#attachedAt = 0;
+    if (wire && dependsOnPlace(wire.trigger)) this.#site.followers.add(this);
+    this.follow();
   }
 
   /** With no wire it hears nothing, and on the element itself it is collected with the element. */
   release(): void {
-    const trigger = this.#wire?.trigger;
-    if (trigger?.window || trigger?.document || trigger?.isGesture) this.#detach();
+    if (this.#wire && dependsOnPlace(this.#wire.trigger)) {
+      this.#site.followers.delete(this);
+      this.update(undefined);
+    }
     this.#wire = undefined;
   }
 
-  #detach(): void {
+  /** `.window` and `.document` are those that show the view, and are heard only while they do. */
+  follow(): void {
     const trigger = this.#wire?.trigger;
-    if (trigger) this.#target(trigger).removeEventListener(trigger.name, this, trigger.capture);
-    if (trigger?.isGesture) gestureHook.track?.(this.#target(trigger), this, undefined);
+    const site = this.#site;
+    if (!trigger) return;
+    if (trigger.isTouch) guardTaps(site.window);
+    if (!trigger.window && !trigger.document) this.#moveTo(this.#element, trigger);
+    else
+      this.#moveTo(
+        site.isTornDown ? undefined : trigger.window ? site.window : site.window.document,
+        trigger,
+      );
   }
 
   handleEvent(event: Event): void {
@@ -70,6 +87,7 @@ export class DomListener {
     if (!wire || timeOf(event) <= this.#attachedAt) return;
     if (isRearranging && /^(blur|focus|change)/.test(event.type)) return;
     const { trigger } = wire;
+    noteEvent(event);
     if (!admits(trigger, event, this.#element)) return;
 
     const stopPropagation = () => event.stopPropagation();
@@ -91,18 +109,24 @@ export class DomListener {
     }
   }
 
-  #attach(trigger: Trigger): void {
-    if (window.event) timeOf(window.event);
-    this.#attachedAt = clock;
-    if (trigger.isTouch) guardTaps();
-    if (trigger.isGesture) gestureHook.track?.(this.#target(trigger), this, trigger);
-    // On the window, document and body, touch and wheel listeners are passive unless they say otherwise.
-    const { name, capture, passive, isTouch } = trigger;
-    const options = passive || isTouch || name === 'wheel' ? { capture, passive: !!passive } : !!capture;
-    this.#target(trigger).addEventListener(name, this, options);
-  }
+  #moveTo(target: EventTarget | undefined, trigger: Trigger): void {
+    const { name, capture, passive, isTouch, isGesture } = trigger;
+    const previous = this.#target;
+    this.#target = target;
+    if (previous && previous !== target) {
+      unshadowed(previous).removeEventListener(name, this, capture);
+      if (isGesture) gestureHook.track?.(previous, this, undefined);
+    }
+    if (!target || target === previous) return;
 
-  #target(trigger: Trigger): EventTarget {
-    return trigger.window ? window : trigger.document ? document : this.#element;
+    if (isGesture) gestureHook.track?.(target, this, trigger);
+    if (window.event) timeOf(window.event);
+    this.#attachedAt = Math.max(this.#attachedAt, clock);
+    // On the window, document and body, touch and wheel listeners are passive unless they say otherwise.
+    const options = passive || isTouch || name === 'wheel' ? { capture, passive: !!passive } : !!capture;
+    unshadowed(target).addEventListener(name, this, options);
   }
 }
+
+const dependsOnPlace = (trigger: Trigger): unknown =>
+  trigger.window || trigger.document || trigger.isTouch || trigger.isGesture;

@@ -3,16 +3,18 @@
  * pointer listener has put another control there, the user never saw it, and that click is cancelled.
  */
 
+import { unshadowed } from './unshadowed.js';
+
 /** Whether the control that the current touch began on is still under it. */
 let isStillThere: (() => boolean) | undefined;
 
-function controlAt({ clientX, clientY }: MouseEvent): Element | null | undefined {
-  let hit = document.elementFromPoint?.(clientX, clientY);
-  for (let host: unknown; hit?.shadowRoot && hit !== host; ) {
+function controlAt({ clientX, clientY, view }: MouseEvent): Element | null | undefined {
+  let hit = (view ?? window).document.elementFromPoint?.(clientX, clientY);
+  for (let host: unknown; hit?.shadowRoot?.host && hit !== host; ) {
     host = hit;
     hit = hit.shadowRoot.elementFromPoint(clientX, clientY);
   }
-  return hit?.closest('a,button,input,label,select,summary,textarea,[tabindex]') ?? hit;
+  return hit && (unshadowed(hit).closest('a,button,input,label,select,summary,textarea,[tabindex]') ?? hit);
 }
 
 function watch(event: MouseEvent): void {
@@ -27,7 +29,7 @@ function watch(event: MouseEvent): void {
 }
 
 /** Safe to repeat: the platform keeps one copy of each listener. */
-export function guardTaps(): void {
+export function guardTaps(window: Window): void {
   for (const type of ['pointerdown', 'mousedown', 'mouseup', 'click'] as const) {
     window.addEventListener(type, watch, true);
   }

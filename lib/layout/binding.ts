@@ -3,7 +3,7 @@ import { checkEnabled } from '../events/gesture-hook.js';
 import { domEvents } from '../events/names.js';
 import type { Scope } from '../events/scope.js';
 import { parseTrigger, type Trigger } from '../events/trigger.js';
-import { holdsUrl, isAttributeName, isMarkupSink, isUserEditable } from './rules.js';
+import { holdsUrl, isAttributeName, isContentAttribute, isMarkupSink, isUserEditable } from './rules.js';
 
 /** What one key of an element's node does. It is worked out and checked once for each shape. */
 export interface Binding {
@@ -23,6 +23,8 @@ export interface Binding {
   /** The attribute or property that is written. */
   readonly name: string;
   readonly trigger?: Trigger;
+  /** How an enumerated attribute spells `false` and `true`. */
+  readonly words?: string[] | undefined;
 }
 
 const kinds = new Map<string, Binding['kind']>([
@@ -38,13 +40,21 @@ const kinds = new Map<string, Binding['kind']>([
 const isLive = (tag: string, key: string): boolean =>
   tag.includes('-') ? /^(value|checked|selected)$/.test(key) : isUserEditable(tag, key);
 
+function wordsFor(tag: string, name: string): string[] | undefined {
+  if (/^(aria-|data-|(draggable|spellcheck|contenteditable|writingsuggestions)$)/i.test(name))
+    return ['false', 'true'];
+  if (/^translate$/i.test(name)) return ['no', 'yes'];
+  // On a custom element these may be boolean attributes of its own.
+  return /^auto(complete|correct|capitalize)$/i.test(name) && !tag.includes('-') ? ['off', 'on'] : undefined;
+}
+
 /** `onClick` waits for an event named "Click", which nothing sends. */
 export const isMiscased = (name: string): boolean =>
   !domEvents.has(name) && domEvents.has(name.toLowerCase());
 
 export function bindingFor(tag: string, key: string, scope: Scope): Binding {
   const kind = kinds.get(key) ?? (isLive(tag, key) && 'live');
-  if (kind) return { kind, key, name: kind === 'class' ? kind : key };
+  if (kind && !isContentAttribute(tag, key)) return { kind, key, name: kind === 'class' ? kind : key };
 
   if (key.startsWith('on')) {
     const trigger = parseTrigger(key.slice(2), scope);
@@ -52,7 +62,7 @@ export function bindingFor(tag: string, key: string, scope: Scope): Binding {
     if (!tag.includes('-')) checkEnabled(trigger, scope);
     if (tag.includes('-') || !isMiscased(trigger.name)) return { kind: 'listener', key, name: key, trigger };
   } else if (isAttributeName(key) && !isMarkupSink(key) && !/^(class|children)$/i.test(key)) {
-    return { kind: holdsUrl(key) ? 'url' : 'attribute', key, name: key };
+    return { kind: holdsUrl(key) ? 'url' : 'attribute', key, name: key, words: wordsFor(tag, key) };
   }
   throw fault(scope, `cannot use "${key}" on <${tag}>`, __DEV__ && adviceFor(key));
 }

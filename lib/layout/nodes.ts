@@ -5,21 +5,29 @@ import { type Props, TO_PIECE } from './pieces.js';
 /** Longer arrays are lists, most likely of changing length, and are kept out of their parent's shape. */
 const MAX_INLINE_CHILDREN = 12;
 
-export const isBlank = (value: unknown): boolean => value == null || typeof value === 'boolean';
+/** lit-html's two sentinels. Templates use this module, and so it does not import them. */
+export const NOTHING: symbol = /* @__PURE__ */ Symbol.for('lit-nothing');
+export const NO_CHANGE: symbol = /* @__PURE__ */ Symbol.for('lit-noChange');
 
-type MaybeLit = object & { _$litDirective$?: unknown; _$litType$?: unknown; strings?: unknown };
+export const isBlank = (value: unknown): boolean =>
+  value == null || typeof value === 'boolean' || value === NOTHING;
+
+export const isDirective = (value: unknown): boolean =>
+  typeof (value as Props | undefined)?._$litDirective$ === 'function';
 
 /** JSON can imitate the keys of a lit-html value, but not a function or an array with a `raw` property. */
-export const isLit = (value: MaybeLit): boolean =>
-  typeof value._$litDirective$ === 'function' ||
-  (value._$litType$ !== undefined && Array.isArray(value.strings) && 'raw' in value.strings);
+export function isLit(value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return false;
+  const { _$litType$, strings } = value as Props;
+  return isDirective(value) || (_$litType$ !== undefined && Array.isArray(strings) && 'raw' in strings);
+}
 
 export const isNode = (value: unknown): value is Props =>
   typeof value === 'object' &&
   value !== null &&
   !Array.isArray(value) &&
   (value.constructor === Object || (!(TO_PIECE in value) && {}.toString.call(value) === '[object Object]')) &&
-  !isLit(value as Props);
+  !isLit(value);
 
 /** A `view` that is undefined counts, unless there is a tag to fall back on: most often an import went wrong. */
 export const isViewNode = (node: Props): boolean =>

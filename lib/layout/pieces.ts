@@ -102,6 +102,10 @@ export const elementPiece = (shape: Shape, values: unknown[] = [], key?: unknown
   values,
 });
 
+/** What the piece gives its own element for one key. */
+export const valueFor = (piece: ElementPiece | undefined, key: string): unknown =>
+  piece?.values[piece.shape.bindings.findIndex((binding) => binding.key === key)];
+
 export const keyOf = (piece: Piece): unknown => (typeof piece === 'object' ? piece.key : undefined);
 
 export const childrenBinding: Binding = { kind: 'children', key: 'childViews', name: 'childViews' };

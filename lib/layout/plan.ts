@@ -4,7 +4,7 @@ import type { Trigger } from '../events/trigger.js';
 import { connect, type Wire } from '../events/wire.js';
 import type { Binding } from './binding.js';
 import { sameList } from './compare.js';
-import { isBlank, isInlinable, isInlinableList, isLit, isNode, isViewNode } from './nodes.js';
+import { isBlank, isInlinable, isInlinableList, isLit, isNode, isViewNode, NO_CHANGE } from './nodes.js';
 import {
   type ElementPiece,
   type Embeddable,
@@ -19,9 +19,15 @@ import {
   type ViewPiece,
 } from './pieces.js';
 import { Recall } from './reuse.js';
-import { checkUrl, MAX_DEPTH } from './rules.js';
+import { checkBase, checkUrl, isContentAttribute, MAX_DEPTH } from './rules.js';
 import { Shape } from './shape.js';
-import { attributeText, classText, domProperties, styleText, textOf } from './values.js';
+import { styleText } from './style-text.js';
+import { attributeText, classText, domProperties, propertyValue, textOf } from './values.js';
+
+/** Gaps cost each slot as much as all of its siblings. So past this many in one array, named slots get none. */
+const MAX_SPACED_SLOTS = 64;
+
+const listOf = (childViews: unknown): unknown[] => (Array.isArray(childViews) ? childViews : [childViews]);
 
 const hasContent = (piece: Piece): boolean =>
   typeof piece === 'object' && piece.kind === 'group' ? piece.pieces.some(hasContent) : piece !== undefined;
@@ -38,12 +44,6 @@ function checkKeys(pieces: Piece[], layouts: unknown[], scope: Scope): void {
   });
 }
 
-/** The slot that is being planned, and the names of all the slots met so far. */
-interface SlotFilter {
-  readonly name: string;
-  readonly names: Set<string>;
-}
-
 /** Turns one layout of one owner into pieces, or throws. */
 export class Planner {
   /**
@@ -56,6 +56,8 @@ export class Planner {
   readonly #names: ViewNames;
   /** The nodes and arrays that enclose the one in hand. */
   readonly #path: unknown[] = [];
+  /** The tag of each node in the path. */
+  readonly #tags: (string | undefined)[] = [];
   /** For each ref name, the keyed nodes that use it. `undefined` stands for a use outside them all. */
   #refs: Map<string, Set<unknown>> | undefined;
 
@@ -74,7 +76,9 @@ export class Planner {
     return elementPiece(this.#fill(node, root, values), values, node.key ?? undefined);
   }
 
-  piece(layout: unknown): Piece {
+  /** Plans a layout that is to stand somewhere inside the element `root`. */
+  piece(layout: unknown, root: Shape): Piece {
+    this.#enter({}, root);
     return this.#piece(layout);
   }
 
@@ -104,16 +108,24 @@ export class Planner {
       const value = node[key];
       entries.push(key, value);
       if (isProp) props[key] = value;
-      if (isHost) hostNode = { ...hostNode, [key]: value };
-      if (trigger && !isBlank(value)) wires = [...(wires ?? []), connect(author, trigger, value, type.name)];
+      if (isHost) {
+        hostNode ??= {};
+        hostNode[key] = value;
+      }
+      if (trigger && !isBlank(value)) {
+        wires ??= [];
+        wires.push(connect(author, trigger, value, type.name));
+      }
     }
     // The rows of a list tend to have the same listeners, and can share them.
     const sibling = this.#recall?.pieces.at(-1)?.wires;
     if (wires && sameList(wires, sibling, sameListener)) wires = sibling;
     if (node.props) props = { ...props, ...node.props };
 
-    this.#enter(node);
+    this.#enter(node, root);
     const host = hostNode && this.element(hostNode, root);
+    // Its own render may give it an href.
+    if (root.tag === 'base') this.#checkBase();
     const slots = this.#slots(node);
     this.#path.pop();
     // The copy is exactly as long as it needs to be, and is kept for as long as the row is.
@@ -135,35 +147,56 @@ export class Planner {
 
   /** The children of a plain node, as the default slot of the Container that stands for it. */
   contents({ content, childViews }: Props, root: Shape): ViewPiece['slots'] {
+    this.#enter({}, root);
     const pieces = this.#children(content, childViews);
+    this.#path.pop();
     if (!pieces.some(hasContent)) return undefined;
     if (root.isVoid) throw fault(this.#scope, `cannot put "content" or "childViews" in <${root.tag}>`);
     return new Map([['', { kind: 'group', pieces }]]);
   }
 
-  /** Sorts a view's children by slot. Each keeps its position: the other slots' children leave gaps. */
   #slots({ content, childViews }: Props): ViewPiece['slots'] {
     if (content == null && childViews == null) return undefined;
     const slots = new Map<string, GroupPiece>();
-    const names = new Set(['']);
-    for (const name of names) {
-      const pieces = this.#children(name ? undefined : content, childViews, { name, names });
+    for (const [name, layouts] of this.#bySlot(listOf(childViews))) {
+      const pieces = this.#children(name ? undefined : content, layouts);
       if (pieces.some(hasContent)) slots.set(name, { kind: 'group', pieces });
     }
     return slots;
   }
 
+  /** Sorts children by slot. Each keeps its position: the other slots' children leave gaps. */
+  #bySlot(layouts: unknown[]): Map<string, unknown[]> {
+    const lists = new Map<string, unknown[]>([['', []]]);
+    layouts.forEach((layout, index) => {
+      const put = (member: unknown, name: string) => {
+        const list = lists.get(name) ?? [];
+        lists.set(name, list);
+        list[name && lists.size > MAX_SPACED_SLOTS ? list.length : index] = member;
+      };
+      if (Array.isArray(layout)) {
+        this.#enter(layout);
+        this.#bySlot(layout).forEach(put);
+        this.#path.pop();
+      } else if (isNode(layout) && 'slot' in layout) {
+        const { slot, ...node } = layout;
+        put(node, isBlank(slot) ? '' : textOf(slot, 'slot', this.#scope));
+      } else put(layout, '');
+    });
+    return lists;
+  }
+
   /** Appends the values of an element to `values`, and returns its shape. */
   #fill(node: Props, shape: Shape, values: unknown[]): Shape {
     const scope = this.#scope;
-    this.#enter(node);
+    this.#enter(node, shape);
     // Nodes come in many hidden classes. Reading one by name is slow, and reading it in this loop is not.
     let content: unknown;
     let childViews: unknown;
     let hasContentKey = false;
     for (const key in node) {
       const value = node[key];
-      if (key === 'content') {
+      if (key === 'content' && !isContentAttribute(shape.tag, key)) {
         content = value;
         hasContentKey = true;
       } else if (key === 'childViews') childViews = value;
@@ -172,6 +205,7 @@ export class Planner {
         values.push(this.#value(shape.binding as Binding, value, node, shape));
       }
     }
+    if (shape.tag === 'base' && shape.bindings.some(({ kind }) => /url|props/.test(kind))) this.#checkBase();
     if (hasContentKey || childViews !== undefined) shape = this.#fillBody(content, childViews, shape, values);
     this.#path.pop();
     return shape;
@@ -204,11 +238,12 @@ export class Planner {
     return parent.withChild(this.#fill(child, Shape.of(child.tagName ?? 'div', this.#scope), values));
   }
 
-  #value({ kind, name, trigger }: Binding, value: unknown, node: Props, shape: Shape): unknown {
+  #value(binding: Binding, value: unknown, node: Props, shape: Shape): unknown {
+    const { kind, name, trigger } = binding;
     const scope = this.#scope;
     switch (kind) {
       case 'class':
-        return classText(value);
+        return classText(value, scope);
       case 'style':
         return styleText(node.flex == null ? node.style : [{ flex: node.flex }, node.style], scope);
       case 'listener':
@@ -216,11 +251,11 @@ export class Planner {
       case 'ref':
         return isBlank(value) ? undefined : this.#ref(textOf(value, name, scope));
       case 'props':
-        return domProperties(value, scope);
+        return domProperties(value, shape.tag, scope);
       case 'live':
-        return value;
+        return propertyValue(value, name, shape.tag, scope);
       default: {
-        const text = attributeText(value, name, scope);
+        const text = attributeText(value, binding, scope);
         if (text && kind === 'url') checkUrl(name, text, scope);
         return text;
       }
@@ -243,20 +278,20 @@ export class Planner {
   }
 
   /** `content` always has the first position, so that its coming and going shifts no child. */
-  #children(content: unknown, childViews: unknown, slot?: SlotFilter): Piece[] {
-    const pieces = this.#list(Array.isArray(childViews) ? childViews : [childViews], 1, slot);
+  #children(content: unknown, childViews: unknown): Piece[] {
+    const pieces = this.#list(listOf(childViews), 1);
     pieces[0] = this.#content(content);
     return pieces;
   }
 
   /** Plans `layouts` into a new list, which has `offset` free places in front. */
-  #list(layouts: unknown[], offset: number, slot?: SlotFilter): Piece[] {
+  #list(layouts: unknown[], offset: number): Piece[] {
     const pieces = new Array<Piece>(offset + layouts.length);
     // Keys that only ever rise, as ids tend to, cannot repeat.
     let highest = Number.NEGATIVE_INFINITY;
     let mayRepeat = false;
     for (let index = 0; index < layouts.length; index++) {
-      const piece = this.#piece(layouts[index], slot);
+      const piece = this.#piece(layouts[index]);
       const key = keyOf(piece);
       if (typeof key === 'number' && key > highest) highest = key;
       else if (key !== undefined) mayRepeat = true;
@@ -266,26 +301,18 @@ export class Planner {
     return pieces;
   }
 
-  #piece(layout: unknown, slot?: SlotFilter): Piece {
+  #piece(layout: unknown): Piece {
     if (Array.isArray(layout)) {
       this.#enter(layout);
-      const pieces = this.#list(layout, 0, slot);
+      const pieces = this.#list(layout, 0);
       this.#path.pop();
       return { kind: 'group', pieces };
     }
     if (isNode(layout)) {
-      if (slot) {
-        const { slot: wanted, ...node } = layout;
-        const name = isBlank(wanted) ? '' : String(wanted);
-        slot.names.add(name);
-        if (name !== slot.name) return undefined;
-        if (name) return this.#piece(node);
-      }
       if (isViewNode(layout)) return this.view(layout);
       return this.element(layout, Shape.of(layout.tagName ?? 'div', this.#scope));
     }
-    if (slot?.name) return undefined;
-    if (Object(layout) !== layout || isLit(layout as Props)) return this.#content(layout);
+    if (Object(layout) !== layout || isLit(layout)) return this.#content(layout);
     if (TO_PIECE in (layout as object)) return (layout as Embeddable)[TO_PIECE](this.#scope);
     throw fault(
       this.#scope,
@@ -295,16 +322,18 @@ export class Planner {
   }
 
   #content(content: unknown): Piece {
-    // The symbols are lit-html's `nothing` and `noChange`.
-    if (isBlank(content) || typeof content === 'symbol') return undefined;
-    if (typeof content === 'object' && isLit(content as Props)) {
-      return { kind: 'lit', value: content, author: this.#scope };
-    }
+    if (isBlank(content)) return undefined;
+    if (content === NO_CHANGE || isLit(content)) return { kind: 'lit', value: content, author: this.#scope };
     return textOf(content, 'content', this.#scope) || undefined;
   }
 
-  #enter(step: unknown): void {
+  #checkBase(): void {
+    checkBase(this.#tags.slice(0, this.#path.length).filter(Boolean).join(), this.#scope);
+  }
+
+  #enter(step: unknown, shape?: Shape): void {
     const path = this.#path;
+    this.#tags[path.length] = shape?.tag;
     // The path also holds the element or view that the layout fills.
     if (path.push(step) <= MAX_DEPTH + 1) return;
     const isCircular = new Set(path).size < path.length;

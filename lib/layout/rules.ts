@@ -25,6 +25,18 @@ export function checkTag(tag: unknown, scope: Scope): string {
 export const isUserEditable = (tag: string, name: string): boolean =>
   /^(input (value|checked)|(select|textarea) value|option selected)$/.test(`${tag} ${name}`);
 
+/** A `meta` holds no text, and has an attribute by the name of the key for that. */
+export const isContentAttribute = (tag: string, key: string): boolean => key === 'content' && tag === 'meta';
+
+/**
+ * A `base` decides where the page's scripts come from, wherever it stands. `path` is the tags that lead to it,
+ * joined by commas, from an element that stands nowhere yet.
+ */
+export function checkBase(path: string, scope: Scope): void {
+  if (!/^((html,)?head,)?base$/i.test(path))
+    throw fault(scope, 'can use a "base" with an href only in <head>');
+}
+
 /** Names that would turn text into markup, whether as attributes or as DOM properties. */
 export const isMarkupSink = (name: string): boolean => /^((inner|outer)html|srcdoc|__proto__)$/i.test(name);
 

@@ -2,12 +2,27 @@
 
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
+import type { Binding } from './binding.js';
+import { isBlank, isDirective, isLit, NO_CHANGE, NOTHING } from './nodes.js';
+import type { Props } from './pieces.js';
 import { checkUrl, holdsUrl, isMarkupSink } from './rules.js';
+
+/** lit-html's `nothing` is no value. Its other values need a part of its own, which only content has. */
+export function plainValue(value: unknown, key: string, scope: Scope): unknown {
+  if (value === NOTHING) return undefined;
+  if (typeof value !== 'symbol' && !isLit(value)) return value;
+  throw fault(
+    scope,
+    `cannot use a lit-html value for "${key}"`,
+    __DEV__ && 'Give the plain value, or write this element as an html`…` template.',
+  );
+}
 
 /** Text from anything that has a spelling of its own: a string, a number, a URL, a Date. */
 export function textOf(value: unknown, key: string, scope: Scope): string {
-  if (typeof value !== 'object' && typeof value !== 'function') return String(value);
-  const spelling = (value as object).toString;
+  if (typeof value === 'string') return value;
+  if (Array.isArray(value)) return value.map((item) => plainValue(item, key, scope)).join();
+  const spelling = Object(plainValue(value, key, scope) ?? '').toString;
   if (
     typeof value === 'function' ||
     typeof spelling !== 'function' ||
@@ -19,72 +34,45 @@ export function textOf(value: unknown, key: string, scope: Scope): string {
       __DEV__ && (key === 'content' ? 'Did you mean "childViews"?' : 'DOM properties go in "props".'),
     );
   }
-  return String(value);
+  return value === NOTHING ? '' : String(value);
 }
 
-export function attributeText(value: unknown, name: string, scope: Scope): string | undefined {
-  if (value == null) return undefined;
-  if (typeof value !== 'boolean') return textOf(value, name, scope);
-  if (/^(aria-|data-|draggable$|spellcheck$|contenteditable$)/i.test(name)) return String(value);
-  return value ? '' : undefined;
+export function attributeText(value: unknown, { name, words }: Binding, scope: Scope): string | undefined {
+  if (typeof value === 'boolean') return words ? words[+value] : value ? '' : undefined;
+  return isBlank(value) ? undefined : textOf(value, name, scope);
 }
 
-export function classText(value: unknown): string | undefined {
-  if (!value || value === true) return undefined;
+export function classText(value: unknown, scope: Scope): string | undefined {
+  if (!plainValue(value, 'className', scope) || value === true) return undefined;
   if (typeof value !== 'object') return String(value);
-  if (Array.isArray(value)) return value.map(classText).filter(Boolean).join(' ') || undefined;
+  if (Array.isArray(value)) return joinClasses(value.map((part) => classText(part, scope)));
   let text: string | undefined;
   for (const name in value)
-    if (name && (value as Record<string, unknown>)[name]) text = text ? `${text} ${name}` : name;
+    if (name && plainValue((value as Props)[name], name, scope)) text = text ? `${text} ${name}` : name;
   return text;
 }
 
-/** A quoted string or a bracketed run, inside which a semicolon ends nothing. */
-const enclosed = /"(?:\\.|[^"\\\n\r\f])*"|'(?:\\.|[^'\\\n\r\f])*'|\([^()"'\\]*\)/g;
+export const joinClasses = (texts: unknown[]): string | undefined =>
+  texts.filter(Boolean).join(' ') || undefined;
 
-export function declarationsOf(style = ''): string[] {
-  const masked = style.replace(enclosed, (run) => '_'.repeat(run.length));
-  let end = -1;
-  return masked
-    .split(';')
-    .map(({ length }) => {
-      end += length + 1;
-      return style.slice(end - length, end).trim();
-    })
-    .filter(Boolean);
-}
-
-export const cssName = (name: string): string =>
-  name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
-
-export function styleText(style: unknown, scope: Scope): string | undefined {
-  if (!style || style === true) return undefined;
-  if (typeof style !== 'object') return String(style);
-  const declarations = Array.isArray(style)
-    ? style.map((part) => styleText(part, scope))
-    : Object.entries(style).map(([name, value]) => {
-        if (value == null || value === false || value === '') return undefined;
-        const text = textOf(value, name, scope);
-        if (!/^[\w-]+$/.test(name) || /[;{}"'\\]|\/\*/.test(text.replace(enclosed, ''))) {
-          throw fault(
-            scope,
-            `has an invalid style "${name}"`,
-            __DEV__ && 'A value cannot end its declaration.',
-          );
-        }
-        return `${cssName(name)}:${text}`;
-      });
-  return declarations.filter(Boolean).join(';') || undefined;
+/** A custom element may well take a template, or a symbol of its own, as the value of a property. */
+export function propertyValue(value: unknown, name: string, tag: string, scope: Scope): unknown {
+  const isItsOwn = tag.includes('-') && value !== NOTHING && value !== NO_CHANGE && !isDirective(value);
+  return isItsOwn ? value : plainValue(value, name, scope);
 }
 
 /** A checked copy of an element's `props`. */
-export function domProperties(props: unknown, scope: Scope): Record<string, unknown> {
-  const copy: Record<string, unknown> = { ...(props as object) };
+export function domProperties(props: unknown, tag: string, scope: Scope): Props {
+  const copy: Props = { ...(plainValue(props, 'props', scope) as object) };
   for (const [name, value] of Object.entries(copy)) {
     if (isMarkupSink(name))
       throw fault(scope, `cannot set "${name}"`, __DEV__ && "Use lit-html's unsafeHTML.");
+    copy[name] = propertyValue(value, name, tag, scope);
     const isSpelt = typeof value === 'string' || Array.isArray(value) || value instanceof URL;
     if (isSpelt && holdsUrl(name)) checkUrl(name, String(value), scope);
   }
   return copy;
 }
+
+/** A form control's `value`. */
+export const controlText = (value: unknown): string => String(value === false ? '' : (value ?? ''));

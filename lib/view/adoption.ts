@@ -1,10 +1,12 @@
 /** Views that exist before their parent does: instances written into a layout, and children added by hand. */
 
 import { arrange } from '../dom/arrange.js';
+import { reselectAround } from '../dom/controls.js';
+import { namespaceInside } from '../dom/elements.js';
 import type { Mount, Pass } from '../dom/mount.js';
-import { namespaceInside } from '../dom/namespaces.js';
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
+import { unshadowed } from '../events/unshadowed.js';
 import type { InstancePiece, Piece } from '../layout/pieces.js';
 import { type AddedChildren, type Core, encloses, setParent } from './core.js';
 import { destroy, setup, teardown } from './lifecycle.js';
@@ -17,12 +19,16 @@ export function checkAdoptable(child: Core, scope: Scope): void {
 }
 
 /** Renders a child that has its new parent, if this is its first use, and returns its element. */
-function show(child: Core, namespace: string): Element {
-  if (!child.surface) batch(() => renderChild(new DomSurface(child, namespace)));
+function show(child: Core, container: Element): Element {
+  if (!child.surface) batch(() => renderChild(new DomSurface(child, namespaceInside(container))));
   const surface = child.surface as DomSurface;
+  const element = surface.nodeFor(container);
   surface.isPlaced = false;
-  afterCommit(() => (child.parent?.isSetUp ? setup(child) : teardown(child)));
-  return surface.getNode();
+  afterCommit(() => {
+    reselectAround(container);
+    (child.parent?.isSetUp ? setup : teardown)(child);
+  });
+  return element;
 }
 
 /** Something that can stand in a layout, and that shows in the place where it was last mounted. */
@@ -30,7 +36,7 @@ export abstract class Movable implements Mountable {
   #mount: Mount | undefined;
 
   abstract readonly children: Iterable<Core>;
-  protected abstract enter(parent: Core, namespace: string, author: Scope): void;
+  protected abstract enter(parent: Core, container: Element, author: Scope): void;
   protected abstract collect(nodes: Node[]): void;
   /** It has left its place, and by the end of the commit has been given no other. */
   protected abstract leave(): void;
@@ -45,7 +51,7 @@ export abstract class Movable implements Mountable {
     this.#mount = undefined;
   }
 
-  mountIn(parent: Core, namespace: string, author: Scope): Mount {
+  mountIn(parent: Core, { element }: Pass, author: Scope): Mount {
     const mount: Mount = {
       key: this,
       accepts: (piece: Piece) => piece !== undefined && this.#mount === mount,
@@ -57,7 +63,7 @@ export abstract class Movable implements Mountable {
         afterCommit(() => this.#mount || this.leave());
       },
     };
-    this.enter(parent, namespace, author);
+    this.enter(parent, element, author);
     this.#mount = mount;
     return mount;
   }
@@ -84,10 +90,10 @@ export class Instance extends Movable {
     return [this.core];
   }
 
-  protected enter(parent: Core, namespace: string, author: Scope): void {
+  protected enter(parent: Core, container: Element, author: Scope): void {
     checkAdoptable(this.core, parent);
     adopt(this.core, parent, author);
-    show(this.core, namespace);
+    show(this.core, container);
   }
 
   protected collect(nodes: Node[]): void {
@@ -146,14 +152,14 @@ export class Added extends Movable implements AddedChildren {
     }
 
     const neighbour = this.#waiting.size ? undefined : (next ?? previous)?.surface?.getNode();
-    if (!neighbour?.parentElement) {
+    const container = neighbour && unshadowed(neighbour).parentElement;
+    // One that is on screen is moved by a commit, which spares what the user has in it.
+    if (!container || (child.surface && unshadowed(child.surface.getNode()).isConnected)) {
       this.#waiting.add(child);
       this.#revision++;
       return false;
     }
-    batch(() =>
-      neighbour[next ? 'before' : 'after'](show(child, namespaceInside(neighbour.parentElement as Element))),
-    );
+    batch(() => unshadowed(neighbour)[next ? 'before' : 'after'](show(child, container)));
     return true;
   }
 
@@ -168,19 +174,19 @@ export class Added extends Movable implements AddedChildren {
     if (this.isMounted || this.#container.isDying) return;
     const element = (this.#container.surface as DomSurface).getNode();
     const nodes: Node[] = [];
-    this.#showWaiting(namespaceInside(element));
+    this.#showWaiting(element);
     this.collect(nodes);
     const added = new Set(nodes);
-    arrange(element, [...[...element.childNodes].filter((node) => !added.has(node)), ...added]);
+    arrange(element, [...[...unshadowed(element).childNodes].filter((node) => !added.has(node)), ...added]);
   }
 
-  protected enter(_parent: Core, namespace: string): void {
-    this.#showWaiting(namespace);
+  protected enter(_parent: Core, container: Element): void {
+    this.#showWaiting(container);
   }
 
   protected catchUp(pass: Pass): void {
     pass.needsArranging ||= this.#waiting.size > 0;
-    this.#showWaiting(pass.namespace);
+    this.#showWaiting(pass.element);
   }
 
   protected collect(nodes: Node[]): void {
@@ -191,8 +197,8 @@ export class Added extends Movable implements AddedChildren {
     this.place();
   }
 
-  #showWaiting(namespace: string): void {
-    for (const child of this.#waiting) show(child, namespace);
+  #showWaiting(container: Element): void {
+    for (const child of this.#waiting) show(child, container);
     this.#waiting.clear();
   }
 }

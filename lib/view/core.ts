@@ -1,5 +1,6 @@
 import type { DirectChange } from '../dom/direct.js';
-import type { Scope, Site, ViewEvent } from '../events/scope.js';
+import type { Follower, Scope, Site, ViewEvent } from '../events/scope.js';
+import { unshadowed } from '../events/unshadowed.js';
 import { containRejection, type Wire } from '../events/wire.js';
 import type { ElementPiece, InstancePiece, Props, ViewNames, ViewPiece } from '../layout/pieces.js';
 import type { Shape } from '../layout/shape.js';
@@ -83,6 +84,8 @@ export class Core implements Scope, Site {
   /** A test's ear: told of every event on this view before any listener is. */
   declare spy?: (event: ViewEvent, args: unknown[]) => void;
 
+  #followers: Set<Follower> | undefined;
+
   isInitialized = false;
   /** The view's own code is running on the way to a commit, which will pick up whatever it stages. */
   isStaging = false;
@@ -90,6 +93,7 @@ export class Core implements Scope, Site {
   isRendering = false;
   hasOwnLayout = false;
   isSetUp = false;
+  isTornDown = false;
   isDying = false;
   destroyed = false;
 
@@ -99,6 +103,21 @@ export class Core implements Scope, Site {
 
   get name(): string {
     return this.type.name;
+  }
+
+  get window(): Window {
+    return unshadowed((this.surface as Surface).getNode()).ownerDocument.defaultView ?? window;
+  }
+
+  get followers(): Set<Follower> {
+    this.#followers ??= new Set();
+    return this.#followers;
+  }
+
+  /** Tells the followers that the view is being set up or torn down. */
+  setTornDown(isTornDown: boolean): void {
+    this.isTornDown = isTornDown;
+    for (const follower of this.#followers ?? []) this.guard(() => follower.follow());
   }
 
   get depth(): number {

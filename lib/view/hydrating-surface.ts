@@ -1,11 +1,13 @@
 import { parse } from 'devalue';
 import { type Adopter, adoptBlock, adoptHost, removeExtraAttributes } from '../dom/adopt.js';
+import { remove } from '../dom/arrange.js';
 import { Block } from '../dom/block.js';
 import type { Cursor, Mismatch } from '../dom/cursor.js';
 import type { DirectChange } from '../dom/direct.js';
 import { keepingEdits } from '../dom/edits.js';
 import type { Mount, Pass } from '../dom/mount.js';
 import { explain } from '../events/fault.js';
+import { unshadowed } from '../events/unshadowed.js';
 import { mergeHosts } from '../layout/hosts.js';
 import { STATE_MARKER } from '../layout/markers.js';
 import type { ElementPiece, InstancePiece, ViewPiece } from '../layout/pieces.js';
@@ -29,14 +31,14 @@ export class HydratingSurface extends DomSurface implements Adopter {
   #hasDirectAttributes = false;
 
   constructor(core: Core, element: Element) {
-    super(core, element.namespaceURI as string);
+    super(core, unshadowed(element).namespaceURI as string);
     this.#element = element;
   }
 
   readonly mismatch: Mismatch = (element, expected, found) => {
     if (!__DEV__ || this.#hasWarned) return;
     this.#hasWarned = true;
-    const problem = `differs from the server's HTML in <${element.localName}>, and has been mended`;
+    const problem = `differs from the server's HTML in <${unshadowed(element).localName}>, and has been mended`;
     const difference = `The first difference:\n  expected ${expected}\n  found    ${found}`;
     console.warn(explain(this.core, problem, difference));
   };
@@ -52,9 +54,9 @@ export class HydratingSurface extends DomSurface implements Adopter {
   }
 
   render(beginsHere: boolean, onlyCommit?: boolean): void {
-    const sent = this.#isAdopted ? null : this.#element.getAttribute(STATE_MARKER);
+    const sent = this.#isAdopted ? null : unshadowed(this.#element).getAttribute(STATE_MARKER);
     if (sent !== null) {
-      this.#element.removeAttribute(STATE_MARKER);
+      unshadowed(this.#element).removeAttribute(STATE_MARKER);
       initialize(this.core);
       this.#receive(sent);
     }
@@ -68,13 +70,13 @@ export class HydratingSurface extends DomSurface implements Adopter {
 
   removeNode(): void {
     if (this.#isAdopted) super.removeNode();
-    else this.#element.remove();
+    else remove(this.#element);
   }
 
-  adoptView(piece: ViewPiece | InstancePiece, cursor: Cursor, { namespace }: Pass): Mount | undefined {
+  adoptView(piece: ViewPiece | InstancePiece, cursor: Cursor, pass: Pass): Mount | undefined {
     if (piece.kind === 'view') this.#offered = cursor.takeElement(piece.root.tag);
     else this.#adoptInstances(piece, cursor);
-    return this.mountView(piece, namespace);
+    return this.mountView(piece, pass);
   }
 
   adoptRest(cursor: Cursor): boolean {

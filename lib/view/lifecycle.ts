@@ -111,6 +111,7 @@ export function produce(core: Core): void {
 export function setup(core: Core): void {
   if (core.isSetUp || core.isDying) return;
   core.isSetUp = true;
+  core.setTornDown(false);
   announce(core, 'before setup');
   core.children?.forEach(setup);
   // A listener may have torn it down again by now.
@@ -121,6 +122,7 @@ export function setup(core: Core): void {
 export function teardown(core: Core): void {
   if (!core.isSetUp) return;
   core.isSetUp = false;
+  core.setTornDown(true);
   announce(core, 'before teardown');
   core.children?.forEach(teardown);
   if (!core.destroyed) core.guard(core.self.onTeardown);

@@ -1,4 +1,5 @@
 import type { Cell } from '../dom/mount.js';
+import { unshadowed } from '../events/unshadowed.js';
 import type { RefName } from '../layout/pieces.js';
 
 /** The views behind one owner's ref names. */
@@ -42,7 +43,7 @@ class RefTable {
 
   #inOrder(name: string): RefHolder[] {
     return [...(this.#holders.get(name) ?? [])].sort((a, b) =>
-      a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+      unshadowed(a.element).compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
     );
   }
 }

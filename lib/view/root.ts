@@ -4,6 +4,7 @@ import type { Scope, ViewEvent } from '../events/scope.js';
 import { isNode, isViewNode } from '../layout/nodes.js';
 import type { Props, ViewPiece } from '../layout/pieces.js';
 import { Planner } from '../layout/plan.js';
+import { isContentAttribute } from '../layout/rules.js';
 import { Shape } from '../layout/shape.js';
 import type { Core } from './core.js';
 import { construct, coreFor, destroy } from './lifecycle.js';
@@ -60,8 +61,9 @@ function planRoot(layout: unknown, owner: object | undefined, registry: Registry
 
   const { content, childViews, ...attributes } = node;
   const root = Shape.of(node.tagName ?? 'div', author);
-  const host = planner.element(attributes, root);
-  const slots = planner.contents(node, root);
+  const isMeta = isContentAttribute(root.tag, 'content');
+  const host = planner.element(isMeta ? node : attributes, root);
+  const slots = isMeta ? undefined : planner.contents(node, root);
   const type = ClassInfo.of(Container);
   return {
     kind: 'view',

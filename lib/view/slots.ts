@@ -2,6 +2,7 @@ import { type Embeddable, type Piece, TO_PIECE } from '../layout/pieces.js';
 import { Planner } from '../layout/plan.js';
 import type { Slotted } from '../layout/types.js';
 import type { Core } from './core.js';
+import { rootOf } from './lifecycle.js';
 
 /** Children that somebody else wrote, and that stay theirs wherever they are placed. */
 class Slot implements Slotted, Embeddable {
@@ -25,4 +26,4 @@ export function slotOf({ slots, added }: Core, name: string): Slotted | undefine
 }
 
 export const ownersLayout = (core: Core, layout: unknown): Slotted =>
-  new Slot(new Planner(core.author?.self ? core.author : core, core.names).piece(layout));
+  new Slot(new Planner(core.author?.self ? core.author : core, core.names).piece(layout, rootOf(core)));

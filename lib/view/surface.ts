@@ -1,9 +1,12 @@
+import { remove } from '../dom/arrange.js';
 import { Block } from '../dom/block.js';
+import { reselectAround } from '../dom/controls.js';
 import { changeDirectly, type DirectChange } from '../dom/direct.js';
-import type { Cell, Context, Mount } from '../dom/mount.js';
-import { quietly } from '../events/dom-listener.js';
+import { HTML, namespaceInside, namespaceOf } from '../dom/elements.js';
+import type { Cell, Context, Mount, Pass } from '../dom/mount.js';
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
+import { unshadowed } from '../events/unshadowed.js';
 import { samePiece, sameSlots } from '../layout/compare.js';
 import { mergeHosts } from '../layout/hosts.js';
 import {
@@ -12,8 +15,9 @@ import {
   type InstancePiece,
   type Piece,
   type ViewPiece,
+  valueFor,
 } from '../layout/pieces.js';
-import { MAX_DEPTH } from '../layout/rules.js';
+import { checkBase, MAX_DEPTH } from '../layout/rules.js';
 import { Shape } from '../layout/shape.js';
 import { boundaryAt, type Core, type Surface } from './core.js';
 import { announce } from './dispatch.js';
@@ -32,7 +36,7 @@ import { afterCommit, batch, type Job, schedule, unschedule } from './scheduler.
 
 /** The key of an instance piece: something that knows how to mount itself. */
 export interface Mountable {
-  mountIn(parent: Core, namespace: string, author: Scope): Mount;
+  mountIn(parent: Core, pass: Pass, author: Scope): Mount;
 }
 
 /** How a view makes the view that stands for a plain element with a ref. */
@@ -56,7 +60,9 @@ export class DomSurface implements Surface, Mount, Context, Job {
   #body: Block | undefined;
   /** The attributes and listeners of the same element. */
   #host: Block | undefined;
-  readonly #namespace: string | undefined;
+  #namespace: string | undefined;
+  /** Kept while the view stands nowhere, and so its namespace is only a guess. */
+  #shown: ElementPiece | undefined;
   #hasRendered = false;
   #needsRender = true;
   /** Rendering, committing or in `onUpdate`. A render asked for now is scheduled, never nested. */
@@ -132,6 +138,7 @@ export class DomSurface implements Surface, Mount, Context, Job {
       this.#hasRendered = true;
       this.#commit();
       this.#isBusy = false;
+      if (beginsHere && this.#body) reselectAround(this.#body.element);
       afterCommit(() => {
         if (hasSucceeded) this.#didUpdate(isAnnounced);
         if (isFirst && core.parent?.isSetUp) setup(core);
@@ -139,8 +146,33 @@ export class DomSurface implements Surface, Mount, Context, Job {
     }
   }
 
+  /**
+   * Returns the element, for a place in `container`. One that was made before its place was known, such as
+   * an `a` that now goes into an `svg`, is made again.
+   */
+  nodeFor(container: Element): Element {
+    const { core } = this;
+    const { tag } = rootOf(core);
+    const element = unshadowed(this.getNode());
+    const namespace = namespaceInside(container);
+    const shown = this.#shown;
+    if (tag === 'base' && element.hasAttribute('href')) checkBase(`${container.localName},base`, core);
+    this.#shown = undefined;
+    this.#namespace = namespace;
+    if (shown && namespace !== HTML && namespaceOf(tag, namespace) !== element.namespaceURI) {
+      batch(() => {
+        this.#host?.release();
+        this.#body?.release();
+        this.#host = this.#body = undefined;
+        core.staged = shown;
+        this.refresh(true);
+      });
+    }
+    return this.getNode();
+  }
+
   end(): void {
-    this.#piece = undefined;
+    this.#piece = this.#shown = undefined;
     unschedule(this);
     this.#host?.release();
     this.#body?.release();
@@ -148,7 +180,7 @@ export class DomSurface implements Surface, Mount, Context, Job {
   }
 
   removeNode(): void {
-    quietly(() => this.#body?.element.remove());
+    if (this.#body) remove(this.#body.element);
   }
 
   accepts(piece: Piece): boolean {
@@ -180,7 +212,7 @@ export class DomSurface implements Surface, Mount, Context, Job {
     destroy(this.core);
   }
 
-  mountView(piece: ViewPiece | InstancePiece, namespace: string): Mount | undefined {
+  mountView(piece: ViewPiece | InstancePiece, pass: Pass): Mount | undefined {
     const { core } = this;
     if (isTooDeep || core.isDying) return undefined;
     try {
@@ -195,8 +227,8 @@ export class DomSurface implements Surface, Mount, Context, Job {
           __DEV__ && 'Does a "view" show itself?',
         );
       }
-      if (piece.kind === 'instance') return (piece.key as Mountable).mountIn(core, namespace, piece.author);
-      const mount = this.createChild(coreFor(piece, core), namespace);
+      if (piece.kind === 'instance') return (piece.key as Mountable).mountIn(core, pass, piece.author);
+      const mount = this.createChild(coreFor(piece, core), pass.namespace);
       mount.key = piece.key;
       mount.#piece = piece;
       construct(mount.core);
@@ -214,7 +246,7 @@ export class DomSurface implements Surface, Mount, Context, Job {
       if (element === this.getNode()) return { view: core.self };
       const plain = (core.self as unknown as Record<symbol, (parent: Core) => Core>)[PLAIN_CORE](core);
       plain.author = ref.scope;
-      plain.root = Shape.of(element.localName, core);
+      plain.root = Shape.of(unshadowed(element).localName, core);
       new DomSurface(plain, undefined, element).refresh();
       return { view: plain.self, release: () => destroy(plain) };
     });
@@ -226,7 +258,8 @@ export class DomSurface implements Surface, Mount, Context, Job {
   }
 
   protected createBody(piece: ElementPiece): Block {
-    return Block.create(piece, this.#namespace);
+    const { host, givenHost } = this.core;
+    return Block.create(piece, this.#namespace, valueFor(givenHost, 'is') ?? valueFor(host, 'is'));
   }
 
   protected createHost({ shape }: ElementPiece): Block {
@@ -250,6 +283,7 @@ export class DomSurface implements Surface, Mount, Context, Job {
       this.#host.update(host, this);
     }
     if (staged) body.update(staged, this);
+    if (staged && !this.#namespace) this.#shown = staged;
     core.added?.place();
     // A select's value needs its options.
     if (host?.shape.tag === 'select') this.#host?.update(host, this);

@@ -112,8 +112,8 @@ export class ClassInfo implements ViewType {
     if (__DEV__ && key === 'class') {
       console.warn(explain(scope, `passes "class" to ${this.name} as a prop`, 'Did you mean "className"?'));
     }
-    const isHost = /^(className|style|flex|id|role|ref|(aria|data)-.*)$/.test(key);
-    return { isHost, isProp: !isHost && !/^(view|tagName|key|slot|content|childViews|props)$/.test(key) };
+    const isHost = /^(className|style|flex|id|role|ref|slot|(aria|data)-.*)$/.test(key);
+    return { isHost, isProp: !isHost && !/^(view|tagName|key|content|childViews|props)$/.test(key) };
   }
 
   #unknown(name: string): string {

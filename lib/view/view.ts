@@ -3,16 +3,19 @@ import type { Scope, ViewEvent } from '../events/scope.js';
 import type { Trigger } from '../events/trigger.js';
 import type { Listener } from '../events/types.js';
 import type { Callable, Members } from '../events/typing.js';
+import { unshadowed } from '../events/unshadowed.js';
 import { connect } from '../events/wire.js';
 import type { Checked } from '../layout/checked.js';
 import { sameRecord } from '../layout/compare.js';
 import { type Piece, type Props, TO_PIECE } from '../layout/pieces.js';
+import { isContentAttribute } from '../layout/rules.js';
+import { cssName, styleText } from '../layout/style-text.js';
 import type { ClassName, Inline, Slotted, Style } from '../layout/types.js';
-import { classText, cssName, styleText, textOf } from '../layout/values.js';
+import { classText, textOf } from '../layout/values.js';
 import { Added, checkAdoptable, Instance } from './adoption.js';
 import { type Core, type Surface, setParent } from './core.js';
 import { broadcast, fire, invoke, subscribe, unsubscribe } from './dispatch.js';
-import { claimCore, destroy, patchProps, planOwn, setup, teardown } from './lifecycle.js';
+import { claimCore, destroy, patchProps, planOwn, rootOf, setup, teardown } from './lifecycle.js';
 import { listen } from './listen.js';
 import { refsOf } from './refs.js';
 import { afterCommit, settled } from './scheduler.js';
@@ -146,7 +149,8 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   setHost(given: unknown): this {
     const node = (given || {}) as Props;
     for (const key in node) {
-      if (key === 'view' || key === 'tagName' || key === 'content' || key === 'childViews')
+      const isForLayout = key === 'view' || key === 'tagName' || key === 'content' || key === 'childViews';
+      if (isForLayout && !isContentAttribute(rootOf(this.#core).tag, key))
         throw fault(this.#core, `cannot use "${key}" in setHost`);
     }
     stage(this.#core, 'host', node);
@@ -200,7 +204,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 
   getContent(): string {
-    return start(this.#core).getNode().textContent;
+    return unshadowed(start(this.#core).getNode()).textContent;
   }
 
   /** Like `content` in a layout, the text comes before any child elements, which stay. */
@@ -210,7 +214,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 
   setClassName(className: ClassName): this {
-    start(this.#core).change({ className: classText(className) ?? '' });
+    start(this.#core).change({ className: classText(className, this.#core) ?? '' });
     return this;
   }
 
@@ -227,9 +231,9 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     if (!container?.append) throw fault(core, `cannot be placed in ${container}`);
     if (core.isDying) throw fault(core, 'cannot be placed: it was destroyed');
     const surface = start(core) as DomSurface;
+    unshadowed(container).append(surface.nodeFor(container as Element));
     core.parent?.added?.delete(core);
     surface.isPlaced = true;
-    container.append(surface.getNode());
     afterCommit(() => setup(core));
     return this;
   }

@@ -106,7 +106,7 @@ export function enableGestures(): void {
       target.addEventListener('touchmove', preventFling, { passive: false });
     else target.removeEventListener('touchmove', preventFling);
   };
-  guardTaps();
+  guardTaps(window);
   const on = <Type extends keyof WindowEventMap>(
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
