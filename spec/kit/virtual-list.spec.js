@@ -66,6 +66,7 @@ it.each([
   ['rowHeight', '40px'],
   ['estimatedRowHeight', 0],
   ['overscan', -1],
+  ['stickToEnd', 'yes'],
 ])('refuses a bad %s by name', (name, value) => {
   const layout = { view: VirtualList, items, row: String, [name]: value };
   expect(() => builder.build(layout)).toThrow(`for "${name}"`);

@@ -1,85 +1,78 @@
-/** Changes to the rows that leave what the user is looking at where it is. A list at its top stays there. */
+/**
+ * Changes to the items that leave what the user is looking at where it is. One row, the anchor, keeps its place on
+ * the screen. It must be one that the change has not moved, or the list would follow it, and only the rows around it
+ * can tell: one that goes to the top still comes before all that were in sight with it.
+ */
 
-import { Heights } from './heights.js';
+import type { Heights } from './heights.js';
+import { unmoved } from './order.js';
 import type { Viewport } from './viewport.js';
 
-/** A row that is in the DOM. */
+/** A row as of the last render. */
 export interface Shown {
   key: unknown;
   index: number;
 }
 
-function inSight(viewport: Viewport, shown: Shown[]): Shown[] {
+export function inSight<Row extends Shown>(viewport: Viewport, rows: Row[]): Row[] {
   const { first, end } = viewport.span();
-  return shown.filter(({ index }) => index >= first && index < end);
+  return rows.filter(({ index }) => index >= first && index < end);
 }
 
-/** What has been measured, by key, so that a height follows its item. */
-export class Measurements {
-  #byKey = new Map<unknown, number>();
-  /** The rows that were measured last time. Only these have a place on the screen to keep. */
-  #settled = new Set<unknown>();
+/** A chat is anchored in its middle, since rows such as "Loading" and "Typing" stay at its ends as items arrive. */
+export const anchorAmong = <Row>(viewport: Viewport, rows: Row[]): Row | undefined =>
+  rows[viewport.sticksToEnd ? rows.length >> 1 : 0];
 
-  /** Takes the heights of the shown rows, and returns whether any is news. */
-  record(viewport: Viewport, shown: Shown[], heights: number[]): boolean {
-    if (heights.length !== shown.length) return false;
-    const { rows, offset, isAtEnd } = viewport;
-    const settled = inSight(viewport, shown).find(({ key }) => this.#settled.has(key));
-    const anchor = settled?.index ?? rows.indexAt(offset);
-    const distance = offset - rows.startOf(anchor);
-    this.#settled = new Set(shown.map(({ key }) => key));
+interface Survivor extends Shown {
+  /** How far along the list the change takes it. */
+  shift: number;
+  next: number;
+}
 
-    const changed = shown.filter(({ key, index }, position) => {
-      if (heights[position] === rows.of(index)) return false;
-      rows.set(index, heights[position]);
-      this.#byKey.set(key, heights[position]);
-      return true;
-    });
-    if (!changed.length) return false;
-    if (offset > 0) viewport.offset = isAtEnd && !settled ? rows.total : rows.startOf(anchor) + distance;
-    return true;
-  }
+function chooseAnchor(viewport: Viewport, survivors: Survivor[]): Survivor | undefined {
+  const isUnmoved = unmoved(survivors.map(({ next }) => next));
+  const steady = survivors.filter((_, position) => isUnmoved[position]);
+  const usual = anchorAmong(viewport, inSight(viewport, survivors));
+  // After a sort, no row has been moved more than another.
+  if (usual && (steady.includes(usual) || steady.length * 2 < survivors.length)) return usual;
 
-  /** The heights for new items. Those of the items that have gone are forgotten. */
-  heightsFor(count: number, usual: number, keyAt: (index: number) => unknown): Heights {
-    const rows = new Heights(count, usual);
-    const kept = new Map<unknown, number>();
-    for (let index = 0; index < count && kept.size < this.#byKey.size; index++) {
-      const key = keyAt(index);
-      const height = this.#byKey.get(key);
-      if (height === undefined) continue;
-      rows.set(index, height);
-      kept.set(key, height);
-    }
-    this.#byKey = kept;
-    return rows;
-  }
+  const { first } = viewport.span();
+  const above = steady.filter(({ index }) => index < first).at(-1);
+  const visible = inSight(viewport, steady);
+  // Rows that only trade places in sight leave those above and below them as far apart as they were.
+  const isTrade = visible.some(({ shift }) => above && Math.abs(shift - above.shift) < 0.5);
+  return isTrade ? above : (visible[0] ?? above ?? steady[0]);
 }
 
 /**
- * Gives the viewport new rows, and returns the new index of each shown key that is still there. The first of them
- * in sight keeps its place. If there is none, this is another list, which starts at its top.
+ * Gives the viewport new rows, and returns the new index of each known key that is still there. `known` is in order.
+ * If all that were in sight have gone, this is another list, which starts afresh.
  */
 export function replaceRows(
   viewport: Viewport,
   rows: Heights,
-  shown: Shown[],
+  known: Shown[],
   keyAt: (index: number) => unknown,
 ): Map<unknown, number> {
-  const wanted = new Set(shown.map(({ key }) => key));
+  const wanted = new Set(known.map(({ key }) => key));
   const moved = new Map<unknown, number>();
   for (let index = 0; index < rows.count && moved.size < wanted.size; index++) {
     const key = keyAt(index);
     if (wanted.has(key)) moved.set(key, index);
   }
 
-  const { offset, rows: before } = viewport;
-  const visible = inSight(viewport, shown);
-  const anchor = visible.find(({ key }) => moved.has(key));
+  const { offset, rows: before, isHeld, sticksToEnd } = viewport;
+  const survivors = known.flatMap(({ key, index }) => {
+    const next = moved.get(key);
+    return next === undefined ? [] : { key, index, next, shift: rows.startOf(next) - before.startOf(index) };
+  });
+  // With no known row in sight, the user has only just scrolled here.
+  const isAnother = sticksToEnd
+    ? !survivors.length
+    : inSight(viewport, known).length > 0 && !inSight(viewport, survivors).length;
+  const shift = chooseAnchor(viewport, survivors)?.shift ?? 0;
   viewport.rows = rows;
-  if (anchor && offset > 0)
-    viewport.offset = rows.startOf(moved.get(anchor.key) as number) + offset - before.startOf(anchor.index);
-  // With nothing in sight, the user has only just scrolled here.
-  else if (visible.length) viewport.offset = 0;
+  if (isHeld) return moved;
+  viewport.offset = isAnother ? (sticksToEnd ? rows.total : 0) : offset + shift;
   return moved;
 }

@@ -1,3 +1,4 @@
+import { Moves } from './moves.js';
 import { clamp, type Viewport } from './viewport.js';
 
 /** A list that is this many windows tall, and does not scroll, has been given no height. */
@@ -8,26 +9,25 @@ export class Scroller {
   readonly element: HTMLElement;
   isUnbounded = false;
   readonly #viewport: Viewport;
-  readonly #observer: ResizeObserver | undefined;
+  readonly #onResize: () => boolean;
+  readonly #moves: Moves;
   /** As last read or written. While it stays, the viewport's offset is the truth, being more exact. */
   #scrollTop = 0;
-  #frame: number | undefined;
+  /** It has been moved or hidden since it was last read, so a `scrollTop` of zero is not the user's doing. */
+  #isDisplaced = false;
+  #stopObserving: (() => void) | undefined;
 
   /** `onResize` returns whether it is going to render. */
   constructor(element: HTMLElement, viewport: Viewport, onResize: () => boolean) {
     this.element = element;
     this.#viewport = viewport;
-    // jsdom has none.
-    if (typeof ResizeObserver === 'undefined') return;
-    this.#observer = new ResizeObserver(() => {
-      // The viewport may have moved while the list was hidden, or out of the page.
-      this.read();
-      this.write();
-      if (!onResize()) return;
-      // To resize an observed element in answer to an observation is an error.
-      this.stop();
-      this.#frame = requestAnimationFrame(() => this.#observe());
+    this.#onResize = onResize;
+    this.#moves = new Moves(element, () => {
+      this.#isDisplaced = true;
+      // A new observation is reported before the next paint, or when the list is next in a page.
+      this.#observe();
     });
+    this.#moves.watch();
     this.#observe();
   }
 
@@ -39,15 +39,36 @@ export class Scroller {
     return this.element.firstElementChild?.firstElementChild;
   }
 
+  /** That of the frame, if the list is in one. */
+  get #window(): typeof window {
+    return this.element.ownerDocument.defaultView ?? window;
+  }
+
+  /** How far the user has scrolled back in a list that shows only its last rows. */
+  get distanceFromEnd(): number {
+    const { clientHeight, scrollHeight, scrollTop, firstElementChild } = this.element;
+    return scrollTop ? scrollHeight - clientHeight - scrollTop : -(firstElementChild?.scrollTop ?? 0);
+  }
+
   /** A list that is hidden has nothing to tell, and keeps its place. */
   read(): void {
+    this.#moves.check();
     const { clientHeight, scrollHeight, scrollTop } = this.element;
-    if (!clientHeight) return;
-    const isUnbounded = clientHeight === scrollHeight && clientHeight > UNBOUNDED * window.innerHeight;
+    if (!clientHeight) {
+      this.#isDisplaced = true;
+      return;
+    }
+    const { innerHeight } = this.#window;
+    const isUnbounded = clientHeight === scrollHeight && clientHeight > UNBOUNDED * innerHeight;
     this.isUnbounded ||= isUnbounded;
-    this.#viewport.height = isUnbounded ? window.innerHeight : clientHeight;
-    if (scrollTop !== this.#scrollTop) this.#viewport.scrollTop = scrollTop;
-    this.#scrollTop = scrollTop;
+    this.#viewport.height = isUnbounded ? innerHeight : clientHeight;
+    if (this.#isDisplaced) this.#moves.watch();
+    if (this.#isDisplaced && !scrollTop) this.write();
+    else {
+      if (scrollTop !== this.#scrollTop) this.#viewport.scrollTop = scrollTop;
+      this.#scrollTop = scrollTop;
+    }
+    this.#isDisplaced = false;
   }
 
   /** Only when it must, since a write ends a smooth scroll, or a bounce beyond the ends. */
@@ -62,16 +83,34 @@ export class Scroller {
 
   /** With their fractions, and whatever transform is on the list. Empty while it is hidden. */
   measure(): number[] {
-    if (!this.element.clientHeight) return [];
-    return this.rows.map((row) => Math.max(1, Number.parseFloat(getComputedStyle(row).height) || 0));
+    const { element } = this;
+    // A list may take its height from its rows, and they may have none.
+    const isFlat = !this.#viewport.rows.total && element.getClientRects().length > 0;
+    if (!element.clientHeight && !isFlat) return [];
+    return this.rows.map((row) => Number.parseFloat(getComputedStyle(row).height) || 0);
   }
 
   stop(): void {
-    this.#observer?.disconnect();
-    if (this.#frame) cancelAnimationFrame(this.#frame);
+    this.#moves.stop();
+    this.#stopObserving?.();
   }
 
   #observe(): void {
-    for (const element of [this.element, this.#stack]) if (element) this.#observer?.observe(element);
+    this.#stopObserving?.();
+    const view = this.#window;
+    // jsdom has none.
+    if (!view.ResizeObserver) return;
+    const observer = new view.ResizeObserver(() => {
+      // The viewport may have moved while the list was hidden, or out of the page.
+      this.read();
+      this.write();
+      if (!this.#onResize()) return;
+      // To resize an observed element in answer to an observation is an error.
+      this.#stopObserving?.();
+      const frame = view.requestAnimationFrame(() => this.#observe());
+      this.#stopObserving = () => view.cancelAnimationFrame(frame);
+    });
+    for (const element of [this.element, this.#stack]) if (element) observer.observe(element);
+    this.#stopObserving = () => observer.disconnect();
   }
 }

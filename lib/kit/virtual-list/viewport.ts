@@ -11,6 +11,9 @@ export interface Span {
 /** Browsers cap an element's height, Chromium at 2²⁵ device pixels. This fits at four of them to a CSS pixel. */
 const MAX_HEIGHT = 8_000_000;
 
+/** This near the end, in pixels, is at it: a zoomed page cannot scroll to the last fraction. */
+const END_SLACK = 2;
+
 export const clamp = (value: number, max: number): number => Math.max(0, Math.min(value, max));
 
 /**
@@ -22,13 +25,38 @@ export class Viewport {
   /** Zero until the list has been laid out. */
   height = 0;
   #offset = 0;
+  #sticksToEnd = false;
+  #isStuck = false;
 
   get offset(): number {
-    return clamp(this.#offset, this.#maxOffset);
+    return clamp(this.#isStuck ? this.#maxOffset : this.#offset, this.#maxOffset);
   }
 
   set offset(offset: number) {
     this.#offset = clamp(offset, this.#maxOffset);
+    this.#isStuck = this.#sticksToEnd && this.#maxOffset - this.#offset < END_SLACK * this.#scale;
+  }
+
+  get sticksToEnd(): boolean {
+    return this.#sticksToEnd;
+  }
+
+  /** A new viewport has no rows, and so is at its end. */
+  set sticksToEnd(sticks: boolean) {
+    if (sticks === this.#sticksToEnd) return;
+    const { offset } = this;
+    this.#sticksToEnd = sticks;
+    this.offset = offset;
+  }
+
+  /** It was last put at its end, and stays there whatever becomes of the rows and its height. */
+  get isStuck(): boolean {
+    return this.#isStuck;
+  }
+
+  /** Whether it is an end that keeps its place, and not a row: the bottom if it sticks there, or else the top. */
+  get isHeld(): boolean {
+    return this.#sticksToEnd ? this.#isStuck : !this.offset;
   }
 
   get scrollHeight(): number {
@@ -60,12 +88,12 @@ export class Viewport {
     return this.rows.startOf(index) - (this.offset - this.scrollTop);
   }
 
-  /** The rows in sight, and `extra` more on each side. */
+  /** The rows in sight, and `extra` more on each side. At either end, that takes in the rows with no height. */
   span(extra = 0): Span {
     const { rows, offset, height } = this;
     return {
-      first: Math.max(0, rows.indexAt(offset) - extra),
-      end: Math.min(rows.count, rows.indexAt(offset + height - 1) + 1 + extra),
+      first: offset ? Math.max(0, rows.indexAt(offset) - extra) : 0,
+      end: this.isAtEnd ? rows.count : Math.min(rows.count, rows.indexAt(offset + height - 1) + 1 + extra),
     };
   }
 

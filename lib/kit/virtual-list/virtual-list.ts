@@ -1,44 +1,21 @@
 import { Container, fromOwner, type Layout, requestRender } from '../../core.js';
-import { Measurements, replaceRows, type Shown } from './anchoring.js';
+import { replaceRows, type Shown } from './anchoring.js';
+import { isBlank, sweep } from './blanks.js';
 import { focusAmong, focusRow, rowForKey } from './focus.js';
 import { Heights } from './heights.js';
+import { Measurements } from './measurements.js';
+import { check, type VirtualListProps } from './props.js';
 import { Scroller } from './scroller.js';
 import { type Align, clamp, type Span, Viewport } from './viewport.js';
 
-export interface VirtualListProps<Item> {
-  items: readonly Item[];
-  /** Its listeners and refs belong to the list's owner. */
-  row: (item: Item, index: number) => Layout;
-  /** What makes a row the same row when the items change. Without it, that is its index. */
-  itemKey?: (item: Item, index: number) => string | number;
-  /** The height of every row, in pixels. Without it, rows are measured. */
-  rowHeight?: number;
-  /** The height that counts for a row until it has been measured. */
-  estimatedRowHeight?: number;
-  /** How many rows are kept ready on each side of those in sight. */
-  overscan?: number;
-  /** How many rows are rendered while the list's height is unknown, as it is on a server. */
-  initialRows?: number;
-}
+export type { VirtualListProps };
 
 const ALIGNMENTS = ['start', 'center', 'end', 'nearest'];
+/** A box that scrolls from its bottom, so that the server's HTML shows the last row with no script. */
+const TAIL = 'height:100%;max-height:inherit;overflow-y:auto;display:flex;flex-direction:column-reverse';
 
-function check<Item>(props: VirtualListProps<Item>): void {
-  const refuse = (name: keyof typeof props, wanted: string) => {
-    throw new TypeError(`VirtualList needs ${wanted} for "${name}"`);
-  };
-  if (!Array.isArray(props.items)) refuse('items', 'an array');
-  if (typeof props.row !== 'function') refuse('row', 'a function');
-  if (props.itemKey !== undefined && typeof props.itemKey !== 'function') refuse('itemKey', 'a function');
-  for (const name of ['rowHeight', 'estimatedRowHeight'] as const) {
-    const { [name]: height = 1 } = props;
-    if (!Number.isFinite(height) || height <= 0) refuse(name, 'a number of pixels above zero');
-  }
-  for (const name of ['overscan', 'initialRows'] as const) {
-    const { [name]: count = 0 } = props;
-    if (!Number.isInteger(count) || count < 0) refuse(name, 'a whole number');
-  }
-}
+const indexesFrom = (first: number, end: number): number[] =>
+  Array.from({ length: end - first }, (_, position) => first + position);
 
 /**
  * A scrolling list with only the rows near the viewport in the DOM. They stand in normal flow, in a stack whose
@@ -54,7 +31,10 @@ export class VirtualList<Item = unknown> extends Container<{ props: VirtualListP
   #measurements: Measurements | undefined;
   /** The items that the viewport's rows are for. */
   #items: readonly Item[] | undefined;
+  /** The rows in the DOM. */
   #shown: Shown[] = [];
+  /** Those, and enough rows on each side to outnumber them, for telling which of them a change has moved. */
+  #known: Shown[] = [];
   /** The placement that was last rendered. */
   #placement = '';
   /** It stands until the rows around it have been measured. */
@@ -77,13 +57,16 @@ export class VirtualList<Item = unknown> extends Container<{ props: VirtualListP
     check(this.props);
     const viewport = this.#viewport;
     this.#scroller?.read();
+    viewport.sticksToEnd = !!this.props.stickToEnd;
     const focused = this.#takeItems();
-    if (this.#destination)
-      viewport.reveal(this.#nearestRow(this.#destination.index), this.#destination.align);
+    const layouts = this.#scrollAndSweep();
 
     const span = this.#span();
-    const shown = this.#indexesToShow(span, focused).map((index) => ({ index, key: this.#keyAt(index) }));
-    const rows = shown.map((row) => this.#rowLayout(row, span));
+    const inSpan = layouts
+      ? [...layouts.keys()].filter((index) => index >= span.first && index < span.end)
+      : indexesFrom(span.first, span.end);
+    const shown = this.#rowsAt([...inSpan, ...this.#keptIndexes(focused)]);
+    const rows = shown.map((row) => this.#rowLayout(row, span, layouts?.get(row.index)));
     this.setHost({
       role: 'list',
       tabindex: 0,
@@ -91,17 +74,32 @@ export class VirtualList<Item = unknown> extends Container<{ props: VirtualListP
       'onscroll.passive': this.#follow,
       onkeydown: this.#navigate,
     });
+    const [box, stack] = this.#isTail
+      ? [TAIL, 'flex:none;margin-bottom:auto']
+      : [
+          `display:flow-root;overflow-y:clip;height:${viewport.scrollHeight}px`,
+          `margin-top:${viewport.topOf(span.first)}px`,
+        ];
     this.setLayout({
-      style: `position:relative;display:flow-root;overflow-y:clip;height:${viewport.scrollHeight}px`,
-      childViews: { style: `margin-top:${viewport.topOf(span.first)}px`, childViews: fromOwner(this, rows) },
+      style: `position:relative;${box}`,
+      childViews: { style: stack, childViews: fromOwner(this, rows) },
     });
+    const margin = 2 * shown.length;
     this.#shown = shown;
+    this.#known = this.#rowsAt([
+      ...indexesFrom(Math.max(0, span.first - margin), span.first),
+      ...shown.map(({ index }) => index),
+      ...indexesFrom(span.end, Math.min(span.end + margin, viewport.rows.count)),
+    ]);
     this.#placement = this.#placementNow();
   }
 
   onSetup(): void {
-    this.#scroller = new Scroller(this.getNode() as HTMLElement, this.#viewport, () => this.#settle());
+    const viewport = this.#viewport;
+    this.#scroller = new Scroller(this.getNode() as HTMLElement, viewport, () => this.#settle());
+    const scrolledBack = this.#isTail ? this.#scroller.distanceFromEnd : 0;
     this.#settle();
+    if (scrolledBack) viewport.offset = viewport.rows.total - viewport.height - scrolledBack;
     if (this.#destination || this.#nextFocus) requestRender(this);
   }
 
@@ -115,6 +113,11 @@ export class VirtualList<Item = unknown> extends Container<{ props: VirtualListP
   onTeardown(): void {
     this.#scroller?.stop();
     this.#scroller = undefined;
+  }
+
+  /** Until a list that is at its end knows its height, it shows its last rows and nothing above them. */
+  get #isTail(): boolean {
+    return this.#viewport.isStuck && !this.#viewport.height;
   }
 
   #keyAt(index: number): unknown {
@@ -142,37 +145,76 @@ export class VirtualList<Item = unknown> extends Container<{ props: VirtualListP
     const moved = replaceRows(
       this.#viewport,
       heights ?? new Heights(items.length, usual),
-      this.#shown,
+      this.#known,
       keyAt,
     );
     this.#items = items;
+    const shown = this.#shown;
+    const follow = ({ key, index }: Shown) => ({ key, index: moved.get(key) ?? this.#nearestRow(index) });
+    this.#shown = shown.map(follow);
     if (!focus || !focused) return undefined;
 
     if (!moved.has(focused.key)) {
-      const heir = this.#shown.slice(focus.position).find(({ key }) => moved.has(key));
+      const heir = shown.slice(focus.position).find(({ key }) => moved.has(key));
       this.#nextFocus ??= { index: moved.get(heir?.key) ?? focused.index, column: focus.column };
     }
     return moved.get(focused.key);
   }
 
+  /** Goes to the destination. If rows are measured, returns the layouts of those in the span that are not blank. */
+  #scrollAndSweep(): Map<number, Layout> | undefined {
+    const viewport = this.#viewport;
+    const measurements = this.#measurements;
+    const destination = this.#destination && this.#nearestRow(this.#destination.index);
+    if (this.#destination) viewport.reveal(destination as number, this.#destination.align);
+    if (!measurements || !viewport.height) return undefined;
+
+    const { items, row } = this.props;
+    const layouts = new Map<number, Layout>();
+    const look = (index: number) => {
+      const layout = row(items[index], index);
+      if (!isBlank(layout)) layouts.set(index, layout);
+      return measurements.recordBlank(viewport.rows, { index, key: this.#keyAt(index) }, !layouts.has(index));
+    };
+    sweep(
+      viewport,
+      destination ?? measurements.anchor(viewport, this.#shown).index,
+      () => this.#span(),
+      look,
+    );
+    return layouts;
+  }
+
   #span(): Span {
     const { overscan = 5, initialRows = 20 } = this.props;
     const { height, rows, offset } = this.#viewport;
-    if (height) return this.#viewport.span(overscan);
-    const first = rows.indexAt(offset);
+    if (height) return this.#viewport.span(overscan + (this.#measurements?.reach ?? 0));
+    const first = this.#isTail ? Math.max(0, rows.count - initialRows) : rows.indexAt(offset);
     return { first, end: Math.min(rows.count, first + initialRows) };
   }
 
-  /** The focused row stays wherever the list scrolls, and so do its neighbours, which Tab leads to. */
-  #indexesToShow({ first, end }: Span, focused: number | undefined): number[] {
-    const indexes = new Set(Array.from({ length: end - first }, (_, position) => first + position));
-    const kept = this.#nextFocus ? this.#nearestRow(this.#nextFocus.index) : focused;
-    if (kept !== undefined && this.#viewport.rows.count)
-      for (const index of [kept - 1, kept, kept + 1]) indexes.add(this.#nearestRow(index));
-    return [...indexes].sort((a, b) => a - b);
+  /** The first row from `index` on, going by `step`, that is not known to be empty. */
+  #filledFrom(index: number, step: number): number | undefined {
+    const { items, row } = this.props;
+    const { rows } = this.#viewport;
+    for (let at = index; at >= 0 && at < Math.min(rows.count, items.length); at += step)
+      if (!this.#measurements || (rows.of(at) && !isBlank(row(items[at], at)))) return at;
+    return undefined;
   }
 
-  #rowLayout({ key, index }: Shown, { first, end }: Span): Layout {
+  /** The focused row stays wherever the list scrolls, and so do its neighbours, which Tab leads to. */
+  #keptIndexes(focused: number | undefined): number[] {
+    const kept = this.#nextFocus ? this.#nearestRow(this.#nextFocus.index) : focused;
+    if (kept === undefined || !this.#viewport.rows.count) return [];
+    return [this.#filledFrom(kept - 1, -1) ?? kept, kept, this.#filledFrom(kept + 1, 1) ?? kept];
+  }
+
+  /** In order, and each once. */
+  #rowsAt(indexes: number[]): Shown[] {
+    return [...new Set(indexes)].sort((a, b) => a - b).map((index) => ({ index, key: this.#keyAt(index) }));
+  }
+
+  #rowLayout({ key, index }: Shown, { first, end }: Span, layout: Layout): Layout {
     const { items, row, rowHeight } = this.props;
     const height = rowHeight ? `;height:${rowHeight}px` : '';
     const isAway = index < first || index >= end;
@@ -184,14 +226,20 @@ export class VirtualList<Item = unknown> extends Container<{ props: VirtualListP
       'aria-posinset': index + 1,
       'aria-setsize': items.length,
       style: `display:flow-root;box-sizing:border-box${height}${place}`,
-      childViews: row(items[index], index),
+      childViews: layout ?? row(items[index], index),
     };
   }
 
   /** All that a scroll or a resize can change in the layout. */
   #placementNow(): string {
     const { first, end } = this.#span();
-    return [first, end, this.#viewport.topOf(first), this.#scroller?.isUnbounded === true].join();
+    return [
+      first,
+      end,
+      this.#viewport.topOf(first),
+      this.#isTail,
+      this.#scroller?.isUnbounded === true,
+    ].join();
   }
 
   /** Reads the list's size and position, and returns whether they call for a render. */
@@ -212,9 +260,13 @@ export class VirtualList<Item = unknown> extends Container<{ props: VirtualListP
 
   #navigate(event: KeyboardEvent): void {
     const focus = focusAmong(this.#scroller?.rows ?? []);
-    const index = rowForKey(event, focus && this.#shown[focus.position].index, this.#viewport);
-    if (index === undefined || !this.#shown.length) return;
+    const from = focus && this.#shown[focus.position].index;
+    const wanted = rowForKey(event, from, this.#viewport);
+    if (wanted === undefined || !this.#shown.length) return;
     event.preventDefault();
+    const nearest = this.#nearestRow(wanted);
+    const step = wanted < (from ?? 0) ? -1 : 1;
+    const index = this.#filledFrom(nearest, step) ?? this.#filledFrom(nearest, -step) ?? nearest;
     this.scrollToIndex(index, { align: 'nearest' });
     this.#nextFocus = { index, column: focus?.column ?? -1 };
   }

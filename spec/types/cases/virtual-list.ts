@@ -15,6 +15,8 @@ export class Todos extends Container {
     this.setLayout({ view: VirtualList<Todo>, items }); // error: the prop 'row' is missing
     this.setLayout({ view: VirtualList<Todo>, items, row: shout }); // error: row
     this.setLayout({ view: VirtualList<Todo>, items, row, rowHeight: '4em' }); // error: rowHeight
+    this.setLayout({ view: VirtualList<Todo>, items, row, stickToEnd: true });
+    this.setLayout({ view: VirtualList<Todo>, items, row, stickToEnd: 'end' }); // error: stickToEnd
   }
 
   line({ id, title }: Todo): Layout<this> {
