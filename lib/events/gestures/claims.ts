@@ -2,6 +2,10 @@
 
 import type { Trigger } from '../trigger.js';
 import type { Direction } from '../types.js';
+import { documentOf, isElement, styleOf } from './targets.js';
+
+/** The way that a pan or swipe set off, or a pinch. */
+export type Movement = Direction | 'pinch';
 
 interface Claims {
   readonly triggers: Map<object, Trigger>;
@@ -11,13 +15,29 @@ interface Claims {
 
 const claims = new WeakMap<EventTarget, Claims>();
 const AXES = { left: 'x', right: 'x', up: 'y', down: 'y' } as const;
+/** `touch-action` names the way that the page scrolls, which is against the finger. */
+const OPPOSITES = { left: 'right', right: 'left', up: 'down', down: 'up' } as const;
 
-const styledFor = (target: EventTarget) =>
-  ('style' in target ? target : document.documentElement) as HTMLElement;
+const styledFor = (target: EventTarget): Element =>
+  isElement(target) ? target : documentOf(target).documentElement;
+
+const touchActionOn = (target: EventTarget): string =>
+  styleOf(styledFor(target)).getPropertyValue('touch-action');
 
 /** Whether the layout has given a `touch-action` of its own, which then decides what the browser does. */
-export const isOverridden = (target: EventTarget): boolean =>
-  styledFor(target).style.getPropertyValue('touch-action') !== claims.get(target)?.touchAction;
+const isOverridden = (target: EventTarget): boolean =>
+  touchActionOn(target) !== claims.get(target)?.touchAction;
+
+/** Whether the layout's own `touch-action` lets the browser scroll or zoom with this movement. */
+export function leavesToBrowser(target: EventTarget, movement: Movement): boolean {
+  if (!isOverridden(target)) return false;
+  const { touchAction } = getComputedStyle(styledFor(target));
+  if (/auto|manipulation/.test(touchAction)) return true;
+  return (
+    touchAction.includes(movement === 'pinch' ? 'pinch-zoom' : `pan-${AXES[movement]}`) ||
+    (movement !== 'pinch' && touchAction.includes(`pan-${OPPOSITES[movement]}`))
+  );
+}
 
 export function track(target: EventTarget, listener: object, trigger: Trigger | undefined): void {
   const own = claims.get(target) ?? { triggers: new Map(), touchAction: '' };
@@ -27,7 +47,7 @@ export function track(target: EventTarget, listener: object, trigger: Trigger | 
 
   if (isOverridden(target)) return;
   const element = styledFor(target);
-  const { style } = element;
+  const style = styleOf(element);
   style.setProperty('touch-action', touchActionOf(target));
   own.touchAction = style.getPropertyValue('touch-action');
   if (element.getAttribute('style') === '') element.removeAttribute('style');

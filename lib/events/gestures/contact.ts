@@ -1,7 +1,10 @@
 import type { Direction, GestureEvent } from '../types.js';
 import { claimsMove, claimsPan, listensFor } from './claims.js';
+import { takeTouch } from './fling.js';
 import { distanceBetween, onwardVelocity, type Point, Trail } from './motion.js';
+import { type Audience, audienceOf } from './native.js';
 import { send } from './send.js';
+import { documentOf, originOf } from './targets.js';
 
 /** How far, in pixels, a pointer may stray and still be pressing rather than moving. */
 const SLOP = { mouse: 4, other: 10 };
@@ -10,6 +13,9 @@ const SWIPE = { distance: 30, velocity: 0.3 };
 const DOUBLE_TAP = { time: 350, distance: 30 };
 
 const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
+
+const listenerAmong = (targets: EventTarget[], name: string): EventTarget | undefined =>
+  targets.find((target) => listensFor(target, name));
 
 let lastTap: { target: WeakRef<EventTarget>; point: Point; time: number } | undefined;
 
@@ -20,12 +26,11 @@ let lastTap: { target: WeakRef<EventTarget>; point: Point; time: number } | unde
 export class Contact {
   readonly pointerId: number;
   readonly pointerType: string;
-  /** False in a field, where dragging and holding select text or move a slider. */
-  readonly mayMove: boolean;
+  /** Its positions are relative to this document's viewport. */
+  readonly document: Document;
   /** A gesture has used it up, so the click that follows is cancelled. */
   isUsed = false;
-  /** From the element that was pressed, outwards. */
-  readonly #path: EventTarget[];
+  readonly #audience: Audience;
   readonly #trail: Trail;
   readonly #timer: ReturnType<typeof setTimeout>;
   #isPressing = true;
@@ -33,28 +38,30 @@ export class Contact {
   #move: { target: EventTarget; heading: Direction; isPan: boolean } | undefined;
   #pinch: { target: EventTarget; pointerId: number; point: Point; span: number; trail: Trail } | undefined;
 
-  constructor(down: PointerEvent, mayMove: boolean) {
-    this.mayMove = mayMove;
+  constructor(down: PointerEvent) {
+    this.document = documentOf(originOf(down));
     this.pointerId = down.pointerId;
     this.pointerType = down.pointerType;
-    this.#path = down.composedPath();
+    this.#audience = audienceOf(down);
     this.#trail = new Trail(pointOf(down), down.timeStamp);
     this.#timer = setTimeout(() => this.#holdLong(), LONG_PRESS_TIME);
   }
 
-  get isMoving(): boolean {
-    return !!this.#move;
+  /** Whether a long press is listened for. */
+  get mayHold(): boolean {
+    return !!listenerAmong(this.#audience.hold, 'longpress');
   }
 
-  listenerFor(name: string): EventTarget | undefined {
-    return this.#path.find((target) => listensFor(target, name));
+  /** Whether a gesture is listened for that a drag would be, or would interrupt. */
+  get mayDrag(): boolean {
+    return ['pan', 'swipe', 'longpress'].some((name) => listenerAmong(this.#audience.move, name));
   }
 
   /** Another finger. Without a pinch to start, it only rules out a tap: a pan goes on. */
   join(down: PointerEvent): void {
     this.#isPressing = false;
     const others = down.composedPath();
-    const target = this.#path.find((each) => listensFor(each, 'pinch') && others.includes(each));
+    const target = this.#audience.pinch.find((each) => listensFor(each, 'pinch') && others.includes(each));
     if (!target || this.#pinch) return;
     this.#endMove('cancel');
     const point = pointOf(down);
@@ -62,6 +69,7 @@ export class Contact {
     const trail = new Trail(middleOf(point, this.#trail.position), down.timeStamp);
     this.#pinch = { target, pointerId: down.pointerId, point, span, trail };
     this.isUsed = true;
+    takeTouch('pinch');
     this.#sendPinch('start');
   }
 
@@ -107,10 +115,11 @@ export class Contact {
     const { distance, direction } = this.#trail.motion;
     if (!direction || distance <= (this.pointerType === 'mouse' ? SLOP.mouse : SLOP.other)) return;
     this.#isPressing = false;
-    const target = this.mayMove && this.#path.find((each) => claimsMove(each, direction));
+    const target = this.#audience.move.find((each) => claimsMove(each, direction));
     if (!target) return;
     this.#move = { target, heading: direction, isPan: claimsPan(target, direction) };
     this.isUsed = true;
+    takeTouch(direction);
     try {
       // The moves then keep coming over an iframe too.
       (target as Element).setPointerCapture?.(this.pointerId);
@@ -122,14 +131,14 @@ export class Contact {
 
   /** A long press may go on to become a drag. */
   #holdLong(): void {
-    if (!this.#isPressing || !this.mayMove || !this.listenerFor('longpress')) return;
+    if (!this.#isPressing || !this.mayHold) return;
     this.isUsed = true;
     this.#send(this.#pressed, 'longpress');
   }
 
   #tap(time: number): void {
     if (this.isUsed) return;
-    const target = this.listenerFor('doubletap');
+    const target = listenerAmong(this.#audience.tap, 'doubletap');
     const point = this.#trail.position;
     const isSecond =
       !!target &&
@@ -138,13 +147,14 @@ export class Contact {
       time - lastTap.time <= DOUBLE_TAP.time &&
       distanceBetween(point, lastTap.point) <= DOUBLE_TAP.distance;
     lastTap = target && !isSecond ? { target: new WeakRef(target), point, time } : undefined;
-    if (this.listenerFor('tap')) this.isUsed = !this.#send(this.#pressed, 'tap');
+    if (listenerAmong(this.#audience.tap, 'tap')) this.isUsed = !this.#send(this.#pressed, 'tap');
     if (isSecond) this.#send(this.#pressed, 'doubletap');
   }
 
   /** A render may have replaced the very element that was pressed, such as a button's icon. */
   get #pressed(): EventTarget {
-    return this.#path.find((target) => (target as Node).isConnected) ?? this.#path[0];
+    const path = this.#audience.tap;
+    return path.find((target) => (target as Node).isConnected) ?? path[0];
   }
 
   #endMove(phase: 'end' | 'cancel'): void {

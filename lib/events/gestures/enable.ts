@@ -1,14 +1,15 @@
 import { gestureHook } from '../gesture-hook.js';
 import { guardTaps } from '../taps.js';
-import { isOverridden, listensFor, track } from './claims.js';
+import { listensFor, track } from './claims.js';
 import { Contact } from './contact.js';
+import { guardFling, takeTouch } from './fling.js';
 import { Trail } from './motion.js';
+import { isOnDisabled } from './native.js';
 import { isSending, send } from './send.js';
+import { documentOf, matches, originOf } from './targets.js';
 
 /** These turn Enter or Space into a click by themselves, or have another use for the keys. */
 const NATIVE_CONTROLS = 'a[href],button,input,select,summary,textarea,[contenteditable]';
-const FIELDS =
-  'input:not([type=checkbox],[type=radio]),textarea,[contenteditable]:not([contenteditable=false])';
 
 let contact: Contact | undefined;
 /** A gesture has used up the contact that the next click will have come from. */
@@ -16,7 +17,10 @@ let isClickUsed = false;
 /** The control that a label is about to pass its click on to, which is no second tap. */
 let labelled: Element | null | undefined;
 
-const originOf = (event: Event): Element => event.composedPath()[0] as Element;
+/** The documents whose windows we listen on: the page's, and those of the frames that views are in. */
+const watched = new WeakSet<Document>();
+
+const isBesideContact = (event: Event): boolean => documentOf(originOf(event)) === contact?.document;
 
 function press(event: PointerEvent): void {
   isClickUsed = false;
@@ -25,15 +29,18 @@ function press(event: PointerEvent): void {
     return;
   }
   cancel();
-  const origin = originOf(event);
-  if (event.button || origin.closest?.(':disabled')) return;
-  if (event.composedPath().some((target) => listensFor(target, '')))
-    contact = new Contact(event, !origin.closest?.(FIELDS));
+  if (event.isPrimary) takeTouch(undefined);
+  if (!event.button && event.composedPath().some((target) => listensFor(target, '')))
+    contact = new Contact(event);
+}
+
+function move(event: PointerEvent): void {
+  if (contact && isBesideContact(event)) contact.move(event);
 }
 
 function lift(event: PointerEvent): void {
   const lifted = contact;
-  lifted?.lift(event);
+  if (isBesideContact(event)) lifted?.lift(event);
   if (event.pointerId !== lifted?.pointerId) return;
   cancel();
   isClickUsed = lifted.isUsed;
@@ -57,7 +64,7 @@ function tapWithoutPointer(cause: Event): boolean {
 function click(event: MouseEvent): void {
   const origin = originOf(event);
   const isEcho = origin === labelled || isSending();
-  labelled = origin.closest?.('label')?.control;
+  labelled = (event.composedPath().find((target) => matches(target, 'label')) as HTMLLabelElement)?.control;
   if (labelled === origin) labelled = undefined;
   if (labelled) setTimeout(() => (labelled = undefined));
 
@@ -67,7 +74,7 @@ function click(event: MouseEvent): void {
     event.preventDefault();
     event.stopPropagation();
   } else if (!isEcho && event.composedPath().some((target) => listensFor(target, 'tap'))) {
-    if (!tapWithoutPointer(event)) event.preventDefault();
+    if (!isOnDisabled(event) && !tapWithoutPointer(event)) event.preventDefault();
   }
 }
 
@@ -76,21 +83,50 @@ function pressKey(event: KeyboardEvent): void {
   const origin = originOf(event);
   const isPlain = !(event.repeat || event.ctrlKey || event.altKey || event.metaKey);
   if (!isPlain || (event.key !== 'Enter' && event.key !== ' ')) return;
-  if (!listensFor(origin, 'tap') || origin.matches(NATIVE_CONTROLS)) return;
+  if (!listensFor(origin, 'tap') || matches(origin, NATIVE_CONTROLS)) return;
   event.preventDefault();
   tapWithoutPointer(event);
 }
 
 /** The browser's own drag, text selection or menu would take the pointer away. */
 function keepPointer(event: Event): void {
-  const rivals = event.type === 'contextmenu' ? ['longpress'] : ['pan', 'swipe', 'longpress'];
-  if (contact?.mayMove && rivals.some((name) => contact?.listenerFor(name))) event.preventDefault();
+  if (event.type === 'contextmenu' ? contact?.mayHold : contact?.mayDrag) event.preventDefault();
 }
 
-/** Chromium flings even where `touch-action` lets nothing scroll, and spends the next tap on stopping that. */
-function preventFling(event: Event): void {
-  if (contact?.isMoving && event.cancelable && !isOverridden(event.currentTarget as EventTarget))
-    event.preventDefault();
+/** A press in a frame takes the focus from the page, and the reverse, and neither is an interruption. */
+function blur(event: Event): void {
+  if (isBesideContact(event)) cancel();
+}
+
+/** The events that can begin a gesture. */
+const OPENERS = { pointerdown: press, click, keydown: pressKey };
+const LISTENERS = {
+  ...OPENERS,
+  pointermove: move,
+  pointerup: lift,
+  pointercancel: lift,
+  dragstart: keepPointer,
+  selectstart: keepPointer,
+  contextmenu: keepPointer,
+};
+
+/** Listens on the target's window, and returns whether that is new. */
+function watch(target: EventTarget): boolean {
+  const page = documentOf(target);
+  const view = page.defaultView;
+  if (!view || watched.has(page)) return false;
+  watched.add(page);
+  guardTaps(view);
+  for (const [type, listener] of Object.entries(LISTENERS))
+    view.addEventListener(type, listener as EventListener, true);
+  view.addEventListener('blur', blur);
+  return true;
+}
+
+/** An element can be moved into a frame at any time. The first event there has passed the window by now. */
+function catchUp(event: Event): void {
+  if (watch(event.currentTarget as EventTarget))
+    (OPENERS[event.type as keyof typeof OPENERS] as EventListener)(event);
 }
 
 /**
@@ -101,22 +137,10 @@ export function enableGestures(): void {
   if (typeof window === 'undefined' || gestureHook.track) return;
   gestureHook.track = (target, listener, trigger) => {
     track(target, listener, trigger);
-    // Not on the window, where every scroll of the page would wait for it.
-    if (listensFor(target, 'pan') || listensFor(target, 'swipe'))
-      target.addEventListener('touchmove', preventFling, { passive: false });
-    else target.removeEventListener('touchmove', preventFling);
+    guardFling(target);
+    if (!trigger) return;
+    watch(target);
+    for (const type in OPENERS) target.addEventListener(type, catchUp, true);
   };
-  guardTaps(window);
-  const on = <Type extends keyof WindowEventMap>(
-    type: Type,
-    listener: (event: WindowEventMap[Type]) => void,
-  ) => window.addEventListener(type, listener, true);
-  on('pointerdown', press);
-  on('pointermove', (event) => contact?.move(event));
-  on('pointerup', lift);
-  on('pointercancel', lift);
-  on('click', click);
-  on('keydown', pressKey);
-  for (const type of ['dragstart', 'selectstart', 'contextmenu'] as const) on(type, keepPointer);
-  window.addEventListener('blur', cancel);
+  watch(document);
 }
