@@ -33,7 +33,7 @@ export function arrange(parent: Element, nodes: Node[]): void {
   }
 
   const stays = new Set(staying);
-  const scrolled = rest.flatMap((node, index) => (stays.has(index) ? [] : scrolledIn(unshadowed(node))));
+  const scrolled = rest.flatMap((node, index) => (stays.has(index) ? [] : scrolledIn(node)));
   quietly(() => {
     // Inserting from first to last keeps the first option of a new `select` the selected one.
     rest.forEach((node, index) => {
@@ -61,8 +61,9 @@ function around(positions: (number | undefined)[], kept: number): (number | unde
 
 /** Only Chromium's `moveBefore` keeps what is scrolled in a node. */
 function scrolledIn(node: Node): [element: Element, left: number, top: number][] {
-  if (!node.isConnected || node.nodeType !== 1) return [];
-  return [node as Element, ...(node as Element).querySelectorAll('*')]
+  const row = unshadowed(node as Element);
+  if (!row.isConnected || row.nodeType !== 1) return [];
+  return [node as Element, ...row.querySelectorAll('*')]
     .map(unshadowed)
     .filter((element) => element.scrollLeft || element.scrollTop)
     .map((element) => [element, element.scrollLeft, element.scrollTop]);

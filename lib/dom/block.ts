@@ -117,7 +117,7 @@ export class Block implements Mount {
       const text = value as string | undefined;
       const previous = cells[index] as string | undefined;
       if (binding.kind === 'class') updateClasses(element, text, previous);
-      else if (binding.kind === 'text') writeText(unshadowed(element), text ?? '');
+      else if (binding.kind === 'text') writeText(element, text ?? '');
       else if (binding.kind === 'style') updateStyle(unshadowed(element), text, previous);
       else setAttribute(unshadowed(element), binding.name, text);
       cells[index] = text;

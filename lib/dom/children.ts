@@ -158,10 +158,10 @@ export class Children implements Cell {
     };
     this.#text = text;
     if (text !== undefined && text === previous) return;
-    this.#isEdited = text !== undefined && previous !== undefined && isEditable(container);
+    this.#isEdited = text !== undefined && previous !== undefined && isEditable(element);
     this.#group.update({ kind: 'group', pieces: this.#isEdited ? [] : pieces }, context, pass);
     if (this.#isEdited) {
-      writeText(container, text as string);
+      writeText(element, text as string);
       return;
     }
     if (pass.dropped.length) drop(pass);

@@ -107,38 +107,34 @@ function choiceOf(element: Element, value: unknown): Setting {
   };
 }
 
+/** "1." and "1.0" are on their way to a number, and already equal 1. "-" is NaN, or 0 to `Number(field.value)`. */
+const spells = (field: HTMLInputElement, value: unknown): boolean =>
+  field.valueAsNumber === value ||
+  (Number.isNaN(value) && Number.isNaN(Number.parseFloat(field.value))) ||
+  (value === 0 && field.validity.badInput && field.matches(':focus'));
+
 function propertyOf(element: HTMLInputElement, value: unknown, name: string): Setting {
   const control = element as unknown as Props;
   const isCustom = element.localName.includes('-');
-  const text =
-    name !== 'value'
-      ? value
-        ? ''
-        : undefined
-      : value === undefined || (isCustom && typeof value === 'object')
-        ? undefined
-        : controlText(value);
-  const wanted = isCustom ? value : name === 'value' ? (text ?? '') : !!value;
-  // "1." and "1.0" are on their way to a number, and already equal 1. "-" is on its way from none.
-  const isShown =
-    control[name] === wanted ||
-    (!isCustom &&
-      typeof value === 'number' &&
-      (element.valueAsNumber === value ||
-        (!value && element.validity.badInput && element.matches(':focus'))));
+  const isText = name === 'value';
+  const wanted = isCustom ? value : isText ? controlText(value) : !!value;
+  const isShown = control[name] === wanted || (isText && !isCustom && spells(element, value));
+  const hasAttribute = isText ? value !== undefined && typeof wanted !== 'object' : value;
+  const attribute = hasAttribute ? (isText ? controlText(value) : '') : undefined;
   return {
     isShown,
     write(keepsCaret) {
       const { selectionStart, selectionEnd } = element;
       const isInside = keepsCaret && selectionEnd != null && selectionEnd < element.value.length;
-      // A custom element may copy the attribute to the property, whose value has to be the layout's own.
       if (!isShown && !isCustom) control[name] = wanted;
-      if (element.localName === 'textarea') {
-        if (element.defaultValue !== wanted) element.defaultValue = wanted as string;
-        // What the user types as a password stays out of the markup.
-      } else if (!(isShown && value && element.type === 'password')) setAttribute(element, name, text);
-      if (isCustom && control[name] !== wanted) control[name] = wanted;
       if (isInside && !isShown) element.setSelectionRange(selectionStart, selectionEnd);
+
+      const isTypedPassword = isShown && value && element.type === 'password';
+      if (element.localName !== 'textarea') {
+        if (!isTypedPassword) setAttribute(element, name, attribute);
+      } else if (element.defaultValue !== wanted) element.defaultValue = wanted as string;
+      // A custom element may copy the attribute to the property, whose value has to be the layout's own.
+      if (isCustom && control[name] !== wanted) control[name] = wanted;
     },
   };
 }

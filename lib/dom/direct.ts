@@ -14,7 +14,7 @@ export interface DirectChange {
 
 export function changeDirectly(node: Element, { content, className, style, cleared }: DirectChange): void {
   const element = unshadowed(node);
-  if (content !== undefined) writeContent(element, content);
+  if (content !== undefined) writeContent(node, content);
   if (className !== undefined) {
     element.setAttribute('class', className);
     directClasses.set(node, className);
@@ -22,9 +22,10 @@ export function changeDirectly(node: Element, { content, className, style, clear
   if (cleared) addStyle(element, style, cleared);
 }
 
-function writeContent(element: Element, text: string): void {
+function writeContent(node: Element, text: string): void {
+  const element = unshadowed(node);
   const { firstChild, childNodes } = element;
-  if ([...childNodes].every(isText)) writeText(element, text);
+  if ([...childNodes].every(isText)) writeText(node, text);
   else if (isText(firstChild)) firstChild.data = text;
   else element.prepend(text);
 }

@@ -1,16 +1,18 @@
 import { postpone } from '../events/actions.js';
+import { unshadowed } from '../events/unshadowed.js';
 
 export const isText = (node: Node | null | undefined): node is Text => node?.nodeType === 3;
 
-export const isEditable = (element: Element): boolean => (element as HTMLElement).isContentEditable;
+export const isEditable = (element: Element): boolean => unshadowed(element as HTMLElement).isContentEditable;
 
 /** Makes `text` all that the element holds. In one that the user edits, the caret stays where it is. */
-export function writeText(element: Element, text: string): void {
-  if (!isEditable(element)) {
+export function writeText(node: Element, text: string): void {
+  const element = unshadowed(node);
+  if (!isEditable(node)) {
     element.textContent = text;
     return;
   }
-  if (postpone(element, element, () => writeText(element, text))) return;
+  if (postpone(node, node, () => writeText(node, text))) return;
   // An app stores the one or the other, and they differ over line breaks.
   // biome-ignore lint/performance/useDomNodeTextContent: it is read only when textContent differs
   if (element.textContent === text || (element as HTMLElement).innerText === text) return;
@@ -19,5 +21,5 @@ export function writeText(element: Element, text: string): void {
   const fromEnd = element.contains(focusNode) && (focusNode as Text).length - focusOffset;
   element.textContent = text;
   if (fromEnd !== false)
-    selection.collapse(element.firstChild ?? element, Math.max(text.length - (fromEnd || 0), 0));
+    selection.collapse(element.firstChild ?? node, Math.max(text.length - (fromEnd || 0), 0));
 }

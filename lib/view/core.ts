@@ -120,6 +120,11 @@ export class Core implements Scope, Site {
     for (const follower of this.#followers ?? []) this.guard(() => follower.follow());
   }
 
+  moved(): void {
+    this.setTornDown(this.isTornDown);
+    for (const child of this.children ?? []) child.moved();
+  }
+
   get depth(): number {
     let depth = 0;
     for (let link = this.parent; link; link = link.parent) depth++;

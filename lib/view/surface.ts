@@ -156,7 +156,8 @@ export class DomSurface implements Surface, Mount, Context, Job {
     const element = unshadowed(this.getNode());
     const namespace = namespaceInside(container);
     const shown = this.#shown;
-    if (tag === 'base' && element.hasAttribute('href')) checkBase(`${container.localName},base`, core);
+    if (tag === 'base' && element.hasAttribute('href'))
+      checkBase(`${unshadowed(container).localName},base`, core);
     this.#shown = undefined;
     this.#namespace = namespace;
     if (shown && namespace !== HTML && namespaceOf(tag, namespace) !== element.namespaceURI) {

@@ -234,7 +234,8 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     unshadowed(container).append(surface.nodeFor(container as Element));
     core.parent?.added?.delete(core);
     surface.isPlaced = true;
-    afterCommit(() => setup(core));
+    // One that is set up already may have moved to another window.
+    afterCommit(() => (core.isSetUp ? core.moved() : setup(core)));
     return this;
   }
 

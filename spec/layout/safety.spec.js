@@ -1,6 +1,6 @@
 import { html } from 'lit-html';
 import { unsafeHTML } from 'lit-html/directives/unsafe-html.js';
-import { View } from 'viewright';
+import { builder, View } from 'viewright';
 import { describe, expect, it } from 'vitest';
 import { el, find, markup, stage, textOf } from '../support/dom.js';
 
@@ -71,6 +71,21 @@ describe('refused in a layout', () => {
     ),
     el('p', { onclick: ['valueOf', 1] }),
     el('p', { style: { color: 'red; position: fixed' } }),
+    ...[
+      'url(a"b);position:fixed;--x:")',
+      "URL( a'b);top:0;--x:')",
+      '#url(/*)',
+      'calc(1px',
+      '[a',
+      '(]',
+      '({)',
+      'a/*',
+    ].map((color) => el('p', { style: { color } })),
+    el('base', { href: '//example.com/' }),
+    el('base', { props: { href: '//example.com/' } }),
+    el('head', {}, el('base', { HREF: '//example.com/' })),
+    { view: View, tagName: 'base' },
+    { view: View, childViews: el('base', { href: '//example.com/' }) },
     el('p', { '.innerHTML': '<b>' }),
     el('p', { '@click': 'a' }),
     el('p', { '?hidden': true }),
@@ -102,6 +117,24 @@ describe('allowed in a layout', () => {
   ])('%s: %s', (name, value) => {
     expect(find(stage(el('a', { [name]: value })), 'a').getAttribute(name)).toBe(value);
   });
+
+  it('a base with no href, or one that is directly in the head', () => {
+    const base = el('base', { href: '/app/' });
+    expect(markup(stage(el('base', { target: '_top' })))).toBe('<base target="_top">');
+    expect(markup(builder.build(el('html', {}, el('head', {}, [base]))))).toBe(
+      '<head><base href="/app/"></head>',
+    );
+    const root = builder.build(base);
+    expect(() => root.placeIn(document.body)).toThrow(/"base"/);
+    root.placeIn(document.head).destroy();
+  });
+
+  it.each(['url(a[1].png)', 'url( "a)b" )', 'calc((1px + 2px) /* gap */ * 2)', '[full-start] 1fr', '"\\""'])(
+    'the style value %s',
+    (value) => {
+      expect(() => stage(el('p', { style: { '--x': value } }))).not.toThrow();
+    },
+  );
 
   it('a semicolon inside a quoted or bracketed style value', () => {
     const view = stage(
