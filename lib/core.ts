@@ -1,5 +1,7 @@
 /** The public API of the core. The kit is built on this, and on nothing else. */
 
+// immer keeps its plugins in its module, and an app's own immer may be another copy than ours.
+export { enableMapSet } from 'immer';
 export { enableGestures } from './events/gestures/enable.js';
 export type { ViewEvent } from './events/scope.js';
 export type { DomEvent, GestureEvent, Listener } from './events/types.js';

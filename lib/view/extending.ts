@@ -1,6 +1,6 @@
 /** For the authors of widgets and helpers. They are functions, so that they take no name from a view. */
 
-import type { PatchListener } from 'immer';
+import { enablePatches, type PatchListener } from 'immer';
 import type { Scope } from '../events/scope.js';
 import type { Slotted } from '../layout/types.js';
 import { ownersLayout } from './slots.js';
@@ -25,13 +25,22 @@ export const isRendering = (view: View): boolean => coreOf(view).isRendering;
 /** Changes a draft of the state, or returns a new state. */
 export type Recipe<State, Gate = unknown> = (draft: NoInfer<Editable<State, Gate>>) => unknown;
 
+let hasPatches = false;
+
 /**
  * The state that a recipe makes of `state`, by the rules of a view's `update`. Errors begin with the holder's
  * name, and a call from inside one of the same holder's recipes joins it.
  */
-export const nextState = <State extends object, Gate>(
+export function nextState<State extends object, Gate>(
   holder: { readonly name: string },
   state: State,
   recipe: Recipe<State, Gate>,
   onPatches?: PatchListener,
-): State => applyRecipe(holder as Scope, state, recipe, onPatches) as State;
+): State {
+  // The caller's own `enablePatches` may belong to another copy of immer.
+  if (onPatches && !hasPatches) {
+    enablePatches();
+    hasPatches = true;
+  }
+  return applyRecipe(holder as Scope, state, recipe, onPatches) as State;
+}

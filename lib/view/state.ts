@@ -55,8 +55,12 @@ export function applyRecipe(
 /** In production immer's errors are bare numbers. */
 function translate(error: unknown, scope: Scope): unknown {
   const says = (pattern: string) => new RegExp(`\\[Immer].*(${pattern}\\.)`).test(String(error));
-  if (says('MapSet|nr: 0'))
-    return fault(scope, 'has a Map or Set in its state: call enableMapSet() from immer');
+  if (says('MapSet|nr: 0')) {
+    const missing = fault(scope, 'has a Map or Set in its state: call enableMapSet() from immer');
+    if (__DEV__)
+      missing.cause = "If your immer is another copy than Viewright's, import it from 'viewright'.";
+    return missing;
+  }
   if (says('returned a new|nr: 4')) return fault(scope, 'has a recipe that both changes and returns state');
   return error;
 }

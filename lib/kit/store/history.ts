@@ -1,54 +1,46 @@
-import { applyPatches, enablePatches, type Patch } from 'immer';
+import { enablePatches } from 'immer';
 
-interface Step {
-  readonly forward: Patch[];
-  readonly back: Patch[];
-}
-
-type Replay = (draft: unknown) => unknown;
-
-/** The steps that a store can undo and redo. Taking one gives the recipe that replays it. */
-export class History {
+/**
+ * The states that a store can go back and forward to. Each shares with its neighbour all that the update between
+ * them left alone, so a step costs only what that update copied.
+ */
+export class History<State> {
   readonly #limit: number;
-  readonly #done: Step[] = [];
-  #undone: Step[] = [];
+  readonly #past: State[] = [];
+  #future: State[] = [];
 
   constructor(limit: number) {
+    // No step is a patch, but programs count on a store with history to turn immer's patches on.
     enablePatches();
     this.#limit = limit;
   }
 
   get canUndo(): boolean {
-    return this.#done.length > 0;
+    return this.#past.length > 0;
   }
 
   get canRedo(): boolean {
-    return this.#undone.length > 0;
+    return this.#future.length > 0;
   }
 
-  readonly record = (forward: Patch[], back: Patch[]): void => {
-    // A recipe that returns the state it was given still has a patch.
-    const isNoOp = forward.every(({ path, value }) => !path.length && value === back[0].value);
-    if (isNoOp) return;
-    this.#undone = [];
-    if (this.#done.push({ forward, back }) > this.#limit) this.#done.shift();
-  };
-
-  undo(): Replay | undefined {
-    const step = this.#done.pop();
-    if (step) this.#undone.push(step);
-    return step && replay(step.back);
+  /** Notes the state that an update has just replaced. */
+  record(previous: State): void {
+    this.#future = [];
+    if (this.#past.push(previous) > this.#limit) this.#past.shift();
   }
 
-  redo(): Replay | undefined {
-    const step = this.#undone.pop();
-    if (step) this.#done.push(step);
-    return step && replay(step.forward);
+  undo(current: State): State {
+    return step(current, this.#past, this.#future);
+  }
+
+  redo(current: State): State {
+    return step(current, this.#future, this.#past);
   }
 }
 
-/** immer freezes what it patches unless that is a draft, so a state that was replaced whole bypasses it. */
-const replay =
-  (patches: Patch[]): Replay =>
-  (draft) =>
-    patches[0].path.length ? applyPatches(draft as object, patches) : patches[0].value;
+/** With no step to take, the state stays as it is. */
+function step<State>(current: State, ahead: State[], behind: State[]): State {
+  if (!ahead.length) return current;
+  behind.push(current);
+  return ahead.pop() as State;
+}

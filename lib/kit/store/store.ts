@@ -1,4 +1,3 @@
-import type { PatchListener } from 'immer';
 import { nextState, type Recipe, View } from '../../core.js';
 import { History } from './history.js';
 import { type Selector, Watcher } from './watcher.js';
@@ -21,7 +20,7 @@ const report = (error: unknown): void => (globalThis.reportError ?? console.erro
 export class Store<State extends object> {
   #state: State;
   readonly #holder = { name: 'Store' };
-  readonly #history: History | undefined;
+  readonly #history: History<State> | undefined;
   readonly #watchers = new Map<View, Watcher<State>>();
   readonly #subscriptions = new Set<{ readonly listener: Subscriber<State> }>();
   /** The changes that subscribers are still to hear of. One that a subscriber makes waits for its turn. */
@@ -52,7 +51,15 @@ export class Store<State extends object> {
   /** Changes `state` at once. If anything changed, subscribers hear now and views render in a microtask. */
   update<Gate>(recipe: Recipe<State, Gate>): this {
     if (typeof recipe !== 'function') throw new TypeError('Store needs a function for update.');
-    return this.#apply(recipe, this.#history?.record);
+    let state: State;
+    this.#openRecipes++;
+    try {
+      state = nextState<State, Gate>(this.#holder, this.#state, recipe);
+    } finally {
+      this.#openRecipes--;
+    }
+    if (state !== this.#state) this.#history?.record(this.#state);
+    return this.#moveTo(state);
   }
 
   undo(): this {
@@ -87,19 +94,13 @@ export class Store<State extends object> {
   #travel(direction: 'undo' | 'redo'): this {
     if (!this.#history) throw new Error(`Store cannot ${direction}: it was made without "history".`);
     if (this.#openRecipes) throw new Error(`Store cannot ${direction} inside a recipe.`);
-    const replay = this.#history[direction]();
-    return replay ? this.#apply(replay) : this;
+    return this.#moveTo(this.#history[direction](this.#state));
   }
 
-  #apply<Gate>(recipe: Recipe<State, Gate>, onPatches?: PatchListener): this {
+  #moveTo(state: State): this {
     const previous = this.#state;
-    this.#openRecipes++;
-    try {
-      this.#state = nextState<State, Gate>(this.#holder, previous, recipe, onPatches);
-    } finally {
-      this.#openRecipes--;
-    }
-    if (this.#state === previous) return this;
+    if (state === previous) return this;
+    this.#state = state;
     for (const watcher of this.#watchers.values()) watcher.check(this.#state);
     if (this.#news.push([this.#state, previous]) === 1) this.#notify();
     return this;
