@@ -70,6 +70,12 @@ export const escapeScript = (value: unknown): string =>
 
 export const escapeStyle = (value: unknown): string => toText(value).replace(/<(?=\/|$)/g, '\\3C ');
 
+/**
+ * What to write before a `style` that may stand in SVG or MathML, where the parser would read its text as markup.
+ * A `<head>` tag makes the parser leave those, and makes no element. In HTML it is ignored.
+ */
+export const styleGuard = (css: string): string => (/<[a-z!?]/i.test(css) ? '<head>' : '');
+
 export const escapeComment = (value: unknown): string => toText(value).replace(/[<>]/g, referenceTo);
 
 /** The parser drops a line break that comes first in `pre` or `textarea`, so this gives it one to drop. */

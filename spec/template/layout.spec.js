@@ -220,6 +220,28 @@ describe('a string renderer', () => {
     expect(() => compile(withTags({ Box, Slow }, source)).layout()).toThrow(message);
   });
 
+  it.each([
+    ['<a href="$data.x"/>', 'javascript:go()', 'javascript: URL'],
+    ['<img attrs="data.x"/>', { onerror: 'go()' }, '"onerror"'],
+    ['<iframe attrs="data.x"/>', { srcdoc: '<img>' }, '"srcdoc"'],
+    ['<base href="$data.x"/>', '/elsewhere/', '<base>'],
+    ['<html-element tag-name="$data.x">go()</html-element>', 'SCRIPT', '<SCRIPT>'],
+    ['<select><style>$data.x</style></select>', '<input>', '<style>'],
+  ])('is no way round the rules for %s', (source, x, message) => {
+    expect(() => compile(withTags({ Box }, `<Box>${source}</Box>`)).layout({ x })).toThrow(message);
+  });
+
+  it.each([
+    ['<svg><style>$data.x</style></svg>', '/*<img>*/'],
+    ['<html-element tag-name="$data.tag">$data.x</html-element>', '/*</style><img>*/'],
+  ])('keeps the text of %s text', (source, x) => {
+    const page = showing(withTags({ Box }, `<Box>${source}</Box>`), { x, tag: 'style' });
+    expect([findAll(page, 'img').length, find(page, 'style').textContent]).toEqual([
+      0,
+      expect.stringContaining('<img>'),
+    ]);
+  });
+
   it('gets data that imitates a lit-html value as text', () => {
     const forged = JSON.parse('{ "_$litType$": 1, "strings": { "0": "<b></b>", "length": 1, "raw": 1 } }');
     const page = showing(withTags({ Box }, '<Box>$data.forged</Box>'), { forged });
