@@ -5,6 +5,7 @@
 
 import { unshadowed } from '../events/unshadowed.js';
 import { type ElementPiece, type Piece, unfold } from '../layout/pieces.js';
+import { isRawTextTag } from '../layout/raw-text.js';
 import type { Shape } from '../layout/shape.js';
 import { adoptLit } from './adopt-lit.js';
 import { Block, mountPiece } from './block.js';
@@ -13,6 +14,7 @@ import { Cursor, hasTag, type Mismatch } from './cursor.js';
 import { TextMount } from './leaves.js';
 import { isOpenable, noteToggle } from './missed-events.js';
 import type { Cell, Context, Mount, Pass } from './mount.js';
+import { HTML } from './namespaces.js';
 import { type Target, targetsOf } from './targets.js';
 import { isText } from './text.js';
 
@@ -129,6 +131,12 @@ function removeExtraChildren({ tag, bindings }: Shape, element: Element, adopter
   if (!adopter.adoptRest(cursor)) cursor.finish();
 }
 
+const holdsRawText = ({ namespaceURI, localName }: Element): boolean =>
+  namespaceURI === HTML && isRawTextTag(localName);
+
+const hasLit = (piece: Piece): boolean =>
+  typeof piece === 'object' && (piece.kind === 'group' ? piece.pieces.some(hasLit) : piece.kind === 'lit');
+
 /** Children whose first update takes the nodes that are there. From then on they are like any others. */
 class AdoptedChildren implements Cell {
   readonly #children: Children;
@@ -144,6 +152,12 @@ class AdoptedChildren implements Cell {
   }
 
   update(pieces: Piece[] | undefined, context: Context): void {
+    // In raw text the server cannot mark where a lit-html value is, so the text is made anew.
+    const parent = this.#adoption?.cursor.parent;
+    if (parent && holdsRawText(parent) && pieces?.some(hasLit)) {
+      parent.textContent = '';
+      this.#adoption = undefined;
+    }
     const adoption = this.#adoption;
     this.#children.update(pieces, context);
     this.#adoption = undefined;

@@ -8,8 +8,9 @@ function childrenOf(piece: ElementPiece): Piece[] | string {
 
 /** What a boundary shows after an error that it did not show before, position by position. */
 export function newsIn(after: Piece, before: Piece): Piece[] {
-  if (after === undefined) return [];
-  if (typeof after !== 'object' || typeof before !== 'object') return after === before ? [] : [after];
+  // A slot is the same piece in both, and may be far deeper than one layout.
+  if (after === undefined || after === before) return [];
+  if (typeof after !== 'object' || typeof before !== 'object') return [after];
   if (after.kind !== before.kind || after.key !== before.key) return [after];
   if (after.kind === 'group') return newsAmong(after.pieces, (before as GroupPiece).pieces);
   if (after.kind === 'view') return after.type === (before as ViewPiece).type ? [] : [after];

@@ -1,7 +1,8 @@
 import { render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 
-const MARKERS = /<!--\/?lit-(?:part|node)(?: [^>]*)?-->/g;
+/** `<?>` is how lit-html ends a template whose last part is a value. */
+const MARKERS = /<!--\/?lit-(?:part|node)(?: [^>]*)?-->|<\?>(?=<!--\/lit-part-->)/g;
 /** Without the markers, this line break would come first in its element, where the parser drops one. */
 const SHIELDED_NEWLINE = new RegExp(`<pre(?:\\s[^<>]*)?>(?=(?:${MARKERS.source})+\\n)`, 'g');
 

@@ -1,7 +1,9 @@
 /** What a shape looks like as HTML, worked out once for each place where it stands. */
 
-import { escapeAttribute, escapeStyle, escapeText } from '../html/escape.js';
+import { fault } from '../events/fault.js';
+import { escapeAttribute, escapeText } from '../html/escape.js';
 import type { Binding } from '../layout/binding.js';
+import { STATE_MARKER } from '../layout/markers.js';
 import type { Nesting } from '../layout/nesting.js';
 import type { ViewPiece } from '../layout/pieces.js';
 import type { Shape } from '../layout/shape.js';
@@ -25,7 +27,7 @@ export interface Markup {
   /** The place where the element stands, and the one inside it. */
   readonly outside: Nesting;
   readonly inside: Nesting;
-  /** A form control's value, or a first line break, changes how its content is written. */
+  /** A form control's value, a first line break or raw text changes how its content is written. */
   readonly isSpecial: boolean;
   /** Made when the content is first written. Null if it cannot have one. */
   stencil: { fill(values: unknown[], offset: number): string } | null | undefined;
@@ -49,6 +51,11 @@ export function markupOf(shape: Shape, nesting: Nesting, scope: ViewPiece['autho
 function createMarkup(shape: Shape, nesting: Nesting, scope: ViewPiece['author']): Markup {
   const { tag, bindings } = shape;
   const inside = nesting.enter(tag, scope);
+  if (tag === 'base' && bindings.some(({ kind, name }) => kind === 'props' || /^href$/i.test(name)))
+    nesting.checkBase(scope);
+  // Hydration would take its value for the state of the view.
+  if (bindings.some(({ name }) => name.toLowerCase() === STATE_MARKER))
+    throw fault(scope, `cannot use "${STATE_MARKER}" on <${tag}>`);
   const markup: Markup = {
     shape,
     start: `<${tag}`,
@@ -60,7 +67,7 @@ function createMarkup(shape: Shape, nesting: Nesting, scope: ViewPiece['author']
     children: shape.children.map((child) => markupOf(child, inside, scope)),
     outside: nesting,
     inside,
-    isSpecial: !inside.isForeign && /^(select|option|textarea|pre|listing)$/.test(tag),
+    isSpecial: inside.isRaw || (!inside.isForeign && /^(select|option|pre|listing)$/.test(tag)),
     stencil: undefined,
   };
   cache.set(shape, (cache.get(shape) ?? new WeakMap()).set(nesting, markup));
@@ -79,17 +86,19 @@ export const attributeHtml = (text: string): string =>
 export const escapedText = (text: string): string =>
   unsafeInText.test(text) ? keepReturns(escapeText(text)) : text;
 
-export function textHtml(text: string, nesting: Nesting): string {
-  return nesting.tag === 'style' && nesting.isRaw ? escapeStyle(text) : escapedText(text);
-}
-
-export function attributesHtml({ attributes, shape }: Markup, values: unknown[], offset: number): string {
+/** `isChosenFor` is for an option whose `select` has a value, which overrules the option's own `selected`. */
+export function attributesHtml(
+  { attributes, shape }: Markup,
+  values: unknown[],
+  offset: number,
+  isChosenFor = false,
+): string {
   let html = '';
   for (const { index, binding, start } of attributes) {
     const value = values[offset + index];
     if (value === undefined) continue;
     if (binding.kind !== 'live') html += `${start}${attributeHtml(value as string)}"`;
-    else if (binding.name !== 'value') html += value ? ` ${binding.name}` : '';
+    else if (binding.name !== 'value') html += value && !isChosenFor ? ` ${binding.name}` : '';
     else if (shape.tag === 'input' || (shape.tag.includes('-') && typeof value !== 'object')) {
       html += `${start}${attributeHtml(controlText(value))}"`;
     }
@@ -99,7 +108,10 @@ export function attributesHtml({ attributes, shape }: Markup, values: unknown[],
 
 export const controlText = (value: unknown): string => String(value === false ? '' : (value ?? ''));
 
-export function valueNamed({ attributes }: Markup, values: unknown[], offset: number, name: string): unknown {
-  const attribute = attributes.find(({ binding }) => binding.name === name);
+/** A control's live `value`, or an option's attribute, whose name has no case. */
+export function controlValue({ attributes, shape }: Markup, values: unknown[], offset: number): unknown {
+  const attribute = attributes.find(({ binding: { kind, name } }) =>
+    shape.tag === 'option' ? name.toLowerCase() === 'value' : kind === 'live',
+  );
   return attribute && values[offset + attribute.index];
 }

@@ -4,17 +4,24 @@
  * waits for data, and in the lists that it is in the middle of once it has written enough. Later runs fill them.
  */
 
+import { fault } from '../events/fault.js';
 import { ROOT_MARKER, STATE_MARKER } from '../layout/markers.js';
 import type { Nesting } from '../layout/nesting.js';
-import type { ElementPiece, InstancePiece, ViewPiece } from '../layout/pieces.js';
+import type { ElementPiece, InstancePiece, Piece, ViewPiece } from '../layout/pieces.js';
 import { boundaryAt, type Core } from '../view/core.js';
 import { construct, coreFor, destroy, initialize, rootOf } from '../view/lifecycle.js';
 import { ServerSurface } from '../view/server-surface.js';
 import { Draft, type Failure, type Output } from './draft.js';
 import { ElementWriter, type ViewWriter } from './elements.js';
 import { newsInView } from './fallback.js';
-import { attributesHtml, markupOf } from './markup.js';
+import { markupOf } from './markup.js';
 import { stateAttribute } from './state.js';
+
+/**
+ * A boundary that renders again makes its views anew, and so repeats the second renders of the boundaries inside
+ * it. Each one that does this doubles the work.
+ */
+const MAX_DOUBLINGS = 8;
 
 export class Page implements ViewWriter {
   readonly #isStreaming: boolean;
@@ -27,6 +34,10 @@ export class Page implements ViewWriter {
   #isRunning = false;
   /** The boundaries that this run is inside and began itself. */
   readonly #revocable: Core[] = [];
+  /** How many times a boundary has rendered again. */
+  #retries = 0;
+  /** How many of the revocable boundaries are doubling the work. */
+  #doublings = 0;
   /** What each boundary has shown. */
   #shown: Map<Core, ElementPiece> | undefined;
 
@@ -89,50 +100,70 @@ export class Page implements ViewWriter {
     const { core } = surface;
     const length = this.#draft.length;
     const html = this.#draft.html;
-    const chosen = this.#elements.chosen;
+    const hadChosen = !!this.#elements.choice?.isMade;
     try {
       if (failure) throw failure.error;
       if (!core.self.onError) this.#render(surface, nesting);
-      else this.#boundary(surface, nesting, length, html);
+      else this.#boundary(surface, nesting, length, html, hadChosen);
     } catch (error) {
-      this.#draft.takeBack(length, html);
-      this.#elements.chosen = chosen;
+      this.#takeBack(length, html, hadChosen);
       core.escalate(error);
       if (!this.#draft.failure) this.#failed(surface, nesting);
     }
   }
 
-  #boundary(surface: ServerSurface, nesting: Nesting, length: number, html: string): void {
+  #takeBack(length: number, html: string, hadChosen: boolean): void {
+    const { choice } = this.#elements;
+    if (choice) choice.isMade = hadChosen;
+    this.#draft.takeBack(length, html);
+  }
+
+  #boundary(
+    surface: ServerSurface,
+    nesting: Nesting,
+    length: number,
+    html: string,
+    hadChosen: boolean,
+  ): void {
     const { core } = surface;
+    const retries = this.#retries;
+    const doublings = this.#doublings;
     this.#revocable.push(core);
     try {
       this.#render(surface, nesting);
       if (!surface.isStale || this.#draft.failure) return;
-      this.#draft.takeBack(length, html);
+      if (this.#retries++ > retries && ++this.#doublings > MAX_DOUBLINGS) {
+        this.report(
+          fault(core, `nests boundaries that fail and keep their children deeper than ${MAX_DOUBLINGS + 1}`),
+        );
+        return;
+      }
+      this.#takeBack(length, html, hadChosen);
       for (const child of core.children ?? [])
         if (child.givenProps && !core.added?.children.has(child)) destroy(child);
       this.#render(surface, nesting);
     } finally {
       this.#revocable.pop();
+      this.#doublings = doublings;
     }
   }
 
   /** A boundary whose start has been sent cannot render again. What it would add goes where the failure is. */
-  #failed({ core, host }: ServerSurface, nesting: Nesting): void {
+  #failed(failed: ServerSurface, nesting: Nesting): void {
+    const { core } = failed;
     const markup = markupOf(rootOf(core), nesting, core);
     const boundary = boundaryAt(core.parent) as Core;
     const surface = boundary.surface as ServerSurface;
-    const attributes = host ? attributesHtml(markupOf(host.shape, nesting, core), host.values, 0) : '';
     const marker = this.#isHydratable && core.self.onPrefetch ? ` ${STATE_MARKER}` : '';
-    this.#draft.html += `${markup.start}${attributes}${marker}>`;
 
     const before = this.#shown?.get(boundary);
+    let news: Piece[] = [];
     if (before && surface.isStale && !this.#revocable.includes(boundary)) {
       const after = surface.render(true);
       this.#shown?.set(boundary, after);
-      this.#elements.list(newsInView(after, before), 0, markup.inside, surface);
+      news = newsInView(after, before);
     }
-    this.#draft.html += markup.end;
+    this.#elements.failed(failed, markup, marker, news, surface);
   }
 
   #render(surface: ServerSurface, nesting: Nesting): void {

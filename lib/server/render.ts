@@ -33,7 +33,7 @@ function begin(layout: unknown, options: RenderOptions, isStreaming: boolean) {
         `Cannot render ${name} to HTML: it has been used already. Pass a layout, or a new view.`,
       );
     }
-    page.view(root.surface, Nesting.root);
+    page.view(root.surface, Nesting.after(before));
   };
   return {
     page,

@@ -31,7 +31,7 @@ function fieldHtml({ start }: Field, value: string | undefined): string {
 
 /** Whether an element is written in the same way wherever it stands, and holds no list. */
 function isRegular({ shape, attributes, bodyIndex, children, inside, isSpecial }: Markup): boolean {
-  if (isSpecial || inside.isRaw || attributes.some(({ binding }) => binding.kind === 'live')) return false;
+  if (isSpecial || attributes.some(({ binding }) => binding.kind === 'live')) return false;
   return bodyIndex < 0
     ? children.every(isRegular)
     : shape.bindings[bodyIndex].kind === 'text' && inside.takesText;

@@ -10,7 +10,7 @@ interface Place {
 
 /**
  * Makes a run and sends it, with a place kept for each hole. Fetches all start at once. The holes that wait for
- * the reader are filled one after another, and before those in `later`, which come after them in the page.
+ * the reader are filled one after another, and before those in `later`, a stack of the ones that follow them.
  */
 export function send(page: Page, out: AsyncWriter, run: () => Output, later: Place[] = []): void {
   if (out.signal.aborted) return;
@@ -27,8 +27,11 @@ export function send(page: Page, out: AsyncWriter, run: () => Output, later: Pla
   out.end();
 
   for (const place of places) if (place.hole.fetch) void fetchInto(page, place);
-  const [next, ...rest] = [...places.filter(({ hole }) => !hole.fetch), ...later];
-  next?.out.whenReady(() => queueMicrotask(() => send(page, next.out, () => page.run(next.hole.fill), rest)));
+  for (const place of places.reverse()) if (!place.hole.fetch) later.push(place);
+  const next = later.pop();
+  next?.out.whenReady(() =>
+    queueMicrotask(() => send(page, next.out, () => page.run(next.hole.fill), later)),
+  );
 }
 
 async function fetchInto(page: Page, { hole, out }: Place): Promise<void> {

@@ -44,6 +44,17 @@ function adopt(layout, container, options) {
   return view;
 }
 
+it.each(['title', 'textarea', 'style'])('takes over a lit-html value in %s, and updates it', (tagName) => {
+  const Named = component('Named', ({ props }) => el(tagName, {}, '/* ', [html`> ${props.name}`], ' */'));
+  const layout = { view: Named, name: 'b' };
+  const container = served(layout);
+  expect(textOf(container)).toBe('/* > b */');
+  const view = adopt(layout, container);
+  expect(textOf(container)).toBe('/* > b */');
+  view.setProps({ name: 'c' }).refresh();
+  expect(textOf(container)).toBe('/* > c */');
+});
+
 it('makes listeners and refs live, sets up once and leaves no marker', () => {
   const setups = [];
   const layout = el(

@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   view: ['dom', 'layout', 'events', 'lit-html', 'immer', 'devalue'],
   kit: [PUBLIC_API, 'immer', 'regexparam'],
   html: [],
-  server: ['view', 'layout', 'html', '@lit-labs/ssr', 'devalue'],
+  server: ['view', 'layout', 'html', '@lit-labs/ssr', 'devalue', 'entities', 'htmlparser2'],
   template: ['html', 'layout', PUBLIC_API, 'node:stream'],
   compiler: [
     'template',

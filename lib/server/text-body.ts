@@ -1,0 +1,76 @@
+/**
+ * The content of an element that holds only text: an `option`, or one that the parser reads raw, such as `title`
+ * or `style`. It is joined before it is written, since what it means, and how it is escaped, depends on all of it.
+ */
+
+import { decodeHTML, decodeHTMLStrict } from 'entities';
+import { Parser } from 'htmlparser2';
+import type { Scope } from '../events/scope.js';
+import { escapeStyle } from '../html/escape.js';
+import type { Nesting } from '../layout/nesting.js';
+import type { Piece } from '../layout/pieces.js';
+import { litHtml } from './lit.js';
+import { escapedText } from './markup.js';
+
+export interface TextBody {
+  html: string;
+  text: string;
+  /** The pieces that are not text. Writing them is what refuses them. */
+  readonly others: Piece[];
+}
+
+/** Groups can nest deeper than the call stack, when each view passes its slot on. */
+function* leavesOf(pieces: Piece[]): Generator<Piece> {
+  const lists = [pieces.values()];
+  while (lists.length) {
+    const { done, value } = lists[lists.length - 1].next();
+    if (done) lists.pop();
+    else if (typeof value === 'object' && value.kind === 'group') lists.push(value.pieces.values());
+    else yield value;
+  }
+}
+
+function textIn(html: string): string {
+  const texts: string[] = [];
+  new Parser({ ontext: (text) => texts.push(text) }).end(html);
+  return texts.join('');
+}
+
+function addText(body: TextBody, text: string, inside: Nesting, scope: Scope): void {
+  inside.checkText(text, scope);
+  body.text += text;
+  body.html += escapedText(text);
+}
+
+function addLit(body: TextBody, html: string, inside: Nesting, scope: Scope): void {
+  if (!inside.isRaw) {
+    body.html += html;
+    body.text += textIn(html);
+  } else if (inside.takesTextAsIs && inside.tag !== 'xmp') {
+    // The fallback in an `iframe`, which nobody sees, may be markup.
+    body.html += html;
+  } else {
+    // lit-html has escaped its values for a place where references are decoded. `&copy=1` is a URL's, in CSS.
+    addText(body, inside.tag === 'style' ? decodeHTMLStrict(html) : decodeHTML(html), inside, scope);
+  }
+}
+
+export function textBody(
+  content: string | Piece[],
+  inside: Nesting,
+  scope: Scope,
+  isHydratable: boolean,
+): TextBody {
+  const body: TextBody = { html: '', text: '', others: [] };
+  if (typeof content === 'string') addText(body, content, inside, scope);
+  else {
+    for (const piece of leavesOf(content)) {
+      if (typeof piece === 'string') addText(body, piece, inside, scope);
+      else if (piece?.kind === 'lit')
+        addLit(body, litHtml(piece.value, isHydratable && !inside.isRaw), inside, scope);
+      else if (piece) body.others.push(piece);
+    }
+  }
+  if (inside.tag === 'style') body.html = escapeStyle(body.text);
+  return body;
+}
