@@ -11,10 +11,10 @@ import { adoptLit } from './adopt-lit.js';
 import { Block, mountPiece } from './block.js';
 import { Children, Group, type MountFactory } from './children.js';
 import { Cursor, hasTag, type Mismatch } from './cursor.js';
+import { HTML } from './elements.js';
 import { TextMount } from './leaves.js';
 import { isOpenable, noteToggle } from './missed-events.js';
 import type { Cell, Context, Mount, Pass } from './mount.js';
-import { HTML } from './namespaces.js';
 import { type Target, targetsOf } from './targets.js';
 import { isText } from './text.js';
 

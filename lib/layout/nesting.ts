@@ -9,8 +9,10 @@
 
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
+import { STATE_MARKER } from './markers.js';
 import { isRawTextTag } from './raw-text.js';
 import { isSvgTag, isVoidTag } from './rules.js';
+import type { Shape } from './shape.js';
 
 const tags = (list: string): Set<string> => new Set(list.split(' '));
 
@@ -165,10 +167,13 @@ export class Nesting {
     );
   }
 
-  /** For a `base` with an `href`, which decides where the page's scripts come from, wherever it stands. */
-  checkBase(scope: Scope): void {
+  checkAttributes({ tag, bindings }: Shape, scope: Scope): void {
+    // Hydration would take its value for the state of the view.
+    if (bindings.some(({ name }) => name.toLowerCase() === STATE_MARKER))
+      throw fault(scope, `cannot use "${STATE_MARKER}" on <${tag}>`);
     // Once the body has begun, the parser ignores a `head` tag and keeps what it holds.
-    if (this.tag !== 'head' || this.#open.includes('body'))
+    const isInHead = this.tag === 'head' && !this.#open.includes('body');
+    if (tag === 'base' && !isInHead && bindings.some(({ name }) => /^(href|props)$/i.test(name)))
       throw fault(scope, 'can use a "base" with an href only in <head>');
   }
 

@@ -1,9 +1,7 @@
 /** What a shape looks like as HTML, worked out once for each place where it stands. */
 
-import { fault } from '../events/fault.js';
 import { escapeAttribute, escapeText } from '../html/escape.js';
 import type { Binding } from '../layout/binding.js';
-import { STATE_MARKER } from '../layout/markers.js';
 import type { Nesting } from '../layout/nesting.js';
 import type { ViewPiece } from '../layout/pieces.js';
 import type { Shape } from '../layout/shape.js';
@@ -51,11 +49,7 @@ export function markupOf(shape: Shape, nesting: Nesting, scope: ViewPiece['autho
 function createMarkup(shape: Shape, nesting: Nesting, scope: ViewPiece['author']): Markup {
   const { tag, bindings } = shape;
   const inside = nesting.enter(tag, scope);
-  if (tag === 'base' && bindings.some(({ kind, name }) => kind === 'props' || /^href$/i.test(name)))
-    nesting.checkBase(scope);
-  // Hydration would take its value for the state of the view.
-  if (bindings.some(({ name }) => name.toLowerCase() === STATE_MARKER))
-    throw fault(scope, `cannot use "${STATE_MARKER}" on <${tag}>`);
+  nesting.checkAttributes(shape, scope);
   const markup: Markup = {
     shape,
     start: `<${tag}`,

@@ -4,7 +4,6 @@
  * waits for data, and in the lists that it is in the middle of once it has written enough. Later runs fill them.
  */
 
-import { fault } from '../events/fault.js';
 import { ROOT_MARKER, STATE_MARKER } from '../layout/markers.js';
 import type { Nesting } from '../layout/nesting.js';
 import type { ElementPiece, InstancePiece, Piece, ViewPiece } from '../layout/pieces.js';
@@ -133,9 +132,7 @@ export class Page implements ViewWriter {
       this.#render(surface, nesting);
       if (!surface.isStale || this.#draft.failure) return;
       if (this.#retries++ > retries && ++this.#doublings > MAX_DOUBLINGS) {
-        this.report(
-          fault(core, `nests boundaries that fail and keep their children deeper than ${MAX_DOUBLINGS + 1}`),
-        );
+        this.report(surface.tooDeep('boundaries that fail and keep their children', MAX_DOUBLINGS + 1));
         return;
       }
       this.#takeBack(length, html, hadChosen);

@@ -5,10 +5,10 @@
 
 import { decodeHTML, decodeHTMLStrict } from 'entities';
 import { Parser } from 'htmlparser2';
-import type { Scope } from '../events/scope.js';
 import { escapeStyle } from '../html/escape.js';
 import type { Nesting } from '../layout/nesting.js';
 import type { Piece } from '../layout/pieces.js';
+import type { Core } from '../view/core.js';
 import { litHtml } from './lit.js';
 import { escapedText } from './markup.js';
 
@@ -36,13 +36,13 @@ function textIn(html: string): string {
   return texts.join('');
 }
 
-function addText(body: TextBody, text: string, inside: Nesting, scope: Scope): void {
+function addText(body: TextBody, text: string, inside: Nesting, scope: Core): void {
   inside.checkText(text, scope);
   body.text += text;
   body.html += escapedText(text);
 }
 
-function addLit(body: TextBody, html: string, inside: Nesting, scope: Scope): void {
+function addLit(body: TextBody, html: string, inside: Nesting, scope: Core): void {
   if (!inside.isRaw) {
     body.html += html;
     body.text += textIn(html);
@@ -58,7 +58,7 @@ function addLit(body: TextBody, html: string, inside: Nesting, scope: Scope): vo
 export function textBody(
   content: string | Piece[],
   inside: Nesting,
-  scope: Scope,
+  scope: Core,
   isHydratable: boolean,
 ): TextBody {
   const body: TextBody = { html: '', text: '', others: [] };

@@ -105,10 +105,14 @@ export class ServerSurface implements Surface {
     });
   }
 
+  tooDeep(what: string, limit: number): Error {
+    return fault(this.core, `nests ${what} deeper than ${limit}`);
+  }
+
   /** Why this view cannot be rendered at all, if it cannot. */
   refusal(canWait: boolean): Error | undefined {
     const { core } = this;
-    if (core.depth > MAX_DEPTH) return fault(core, `nests views deeper than ${MAX_DEPTH}`);
+    if (core.depth > MAX_DEPTH) return this.tooDeep('views', MAX_DEPTH);
     if (canWait || !core.self.onPrefetch) return undefined;
     return fault(core, 'has to wait for data, which renderToString cannot: use renderToStream');
   }
