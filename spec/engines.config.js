@@ -1,7 +1,4 @@
-import { defineConfig } from 'vitest/config';
-import { root } from '../scripts/project.js';
-import { ShortReporter } from './support/reporter.js';
-import { project } from './vitest.config.js';
+import { project, suite } from './vitest.config.js';
 
 /** The browser specs that run in Firefox and WebKit as well as in Chromium. */
 const SPECS = [
@@ -21,11 +18,4 @@ const inEngine = (name) =>
     expect: { poll: { timeout: 20_000 } },
   });
 
-export default defineConfig({
-  root,
-  test: {
-    maxWorkers: '100%',
-    reporters: [new ShortReporter()],
-    projects: [inEngine('firefox'), inEngine('webkit')],
-  },
-});
+export default suite([inEngine('firefox'), inEngine('webkit')]);

@@ -58,16 +58,14 @@ function jsdomProject(mode) {
   });
 }
 
-export default defineConfig({
-  root,
-  test: {
-    maxWorkers: '100%',
-    reporters: [new ShortReporter()],
-    projects: [
-      jsdomProject('development'),
-      jsdomProject('production'),
-      project('browser', { include: [BROWSER_SPECS], expect: { poll: { timeout: 10_000 } } }),
-      project('node', { include: [NODE_SPECS], testTimeout: 120_000 }),
-    ],
-  },
-});
+export function suite(projects) {
+  const reporting = { reporters: [new ShortReporter()], silent: 'passed-only' };
+  return defineConfig({ root, test: { maxWorkers: '100%', ...reporting, projects } });
+}
+
+export default suite([
+  jsdomProject('development'),
+  jsdomProject('production'),
+  project('browser', { include: [BROWSER_SPECS], expect: { poll: { timeout: 10_000 } } }),
+  project('node', { include: [NODE_SPECS], testTimeout: 120_000 }),
+]);

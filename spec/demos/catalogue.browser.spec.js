@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { startDemoServer } from '../../scripts/demo-server/server.js';
-import { openDemo, takeErrors } from '../support/browser.js';
+import { engine, openDemo, takeErrors } from '../support/browser.js';
 
 const namesOn = (page) => page.locator('.seed h2').allTextContents();
 const expectNames = (page, names) => expect.poll(() => namesOn(page), { timeout: 10_000 }).toEqual(names);
@@ -111,10 +111,11 @@ describe('with scripts on', () => {
 
   it('says when a search fails, and tries again', async () => {
     const page = await openDemo('catalogue');
-    await page.route('**/seeds.json*', (route) => route.fulfill({ status: 503 }), { times: 1 });
+    await page.route('**/seeds.json*', (route) => route.fulfill({ status: 503, body: 'Busy' }), { times: 1 });
     await page.getByLabel('Name or keyword').fill('dill');
     await page.getByText('The catalogue did not answer').waitFor();
-    expect(await takeErrors(page)).toEqual([expect.stringContaining('503')]);
+    // Only Chromium reports a failed request as an error.
+    expect(await takeErrors(page)).toEqual(engine === 'chromium' ? [expect.stringContaining('503')] : []);
 
     await page.getByRole('button', { name: 'Search' }).click();
     await expectNames(page, ['Dill']);

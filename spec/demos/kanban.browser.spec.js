@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { expectAccessible } from '../support/accessible.js';
-import { openDemo, touchscreen } from '../support/browser.js';
+import { engine, openDemo, touchscreen } from '../support/browser.js';
 
 // Axe is slow on a busy machine.
 vi.setConfig({ testTimeout: 90_000 });
@@ -117,26 +117,28 @@ it.each([
   ['phone', PHONE],
 ])('on a %s, adds a card, edits it at its own URL, and deletes it', async (_, device) => {
   const { page, titles, tile } = await openBoard(device);
-  await page.getByRole('button', { name: 'Add a card to Ideas' }).tap();
+  // Only Chromium can be touched, and the other engines should not miss this flow.
+  const press = (target) => (engine === 'chromium' ? target.tap() : target.click());
+  await press(page.getByRole('button', { name: 'Add a card to Ideas' }));
   await page.keyboard.insertText('<b>Tides</b>');
   await page.keyboard.press('Enter');
   await expectAccessible(page);
-  await tile('<b>Tides</b>').tap();
+  await press(tile('<b>Tides</b>'));
   await page.waitForURL('**/#/cards/13');
   await page.reload();
   await page.getByLabel('Title').fill('Tide tables');
   await page.getByLabel('Column').selectOption('Done');
   await expectAccessible(page);
-  await page.getByRole('button', { name: 'Save' }).tap();
+  await press(page.getByRole('button', { name: 'Save' }));
   await expect.poll(async () => (await titles('Done')).at(-1)).toBe('Tide tables');
   expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('Move Tide tables');
 
   await page.goBack();
-  await page.getByRole('button', { name: 'Delete card' }).tap();
+  await press(page.getByRole('button', { name: 'Delete card' }));
   await expect.poll(() => titles('Done')).toHaveLength(3);
   await page.goBack();
   await page.getByText('No such card').waitFor();
-  await page.getByRole('button', { name: 'Undo' }).tap();
+  await press(page.getByRole('button', { name: 'Undo' }));
   expect(await page.getByLabel('Title').inputValue()).toBe('Tide tables');
 });
 

@@ -27,7 +27,9 @@ async function open(props = {}, html = '') {
 
 const go = (page, url) => page.evaluate((url) => window.router.go(url).updated, url);
 const scroll = (page, top) => page.evaluate((top) => scrollTo(0, top), top);
-const shown = (page) => () => page.evaluate(() => [document.querySelector('h1')?.textContent, scrollY]);
+// After a jump to an anchor, Firefox keeps the anchor's fraction of a pixel in later positions.
+const shown = (page) => () =>
+  page.evaluate(() => [document.querySelector('h1')?.textContent, Math.round(scrollY)]);
 const focused = (page) => page.evaluate(() => document.activeElement.localName);
 
 describe('links', () => {

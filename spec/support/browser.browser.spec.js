@@ -24,6 +24,31 @@ it('collects errors, rejections and console errors', async () => {
   expect((await takeErrors(page)).sort()).toEqual(['logged', 'rejected', 'reported']);
 });
 
+it('keeps an error that is raised as the page is left', async () => {
+  const page = await openPage();
+  await page.evaluate(() => addEventListener('beforeunload', () => console.error('leaving')));
+  await page.reload();
+  expect(await takeErrors(page)).toEqual(['leaving']);
+});
+
+it('sends real input, and carries values and handles in and out', async () => {
+  const page = await openPage({ html: '<label>Name <input></label>' });
+  const log = await page.evaluateHandle(() => {
+    const heard = [];
+    for (const type of ['mousedown', 'input'])
+      addEventListener(type, ({ isTrusted }) => heard.push(`${type} ${isTrusted}`));
+    return heard;
+  });
+  await page.getByLabel('Name').click();
+  await page.keyboard.type('A!');
+  expect(await page.inputValue('input')).toBe('A!');
+  const values = [undefined, null, Number.NaN, -0, new Date(0), '</script>\u2028'];
+  expect(await page.evaluate((given) => given, { log, values })).toStrictEqual({
+    log: ['mousedown true', 'input true', 'input true'],
+    values,
+  });
+});
+
 it('moves and lifts fingers one at a time', async () => {
   const page = await openUrl('about:blank', { touch: true });
   await page.evaluate(() => {

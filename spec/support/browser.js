@@ -85,8 +85,7 @@ const BLANK_PAGE = `<!doctype html>
 <script type="module" src="/library.js"></script>`;
 
 /** Browsers ask for an icon unbidden, and Firefox repeats in its own words what engines/violations.js logs. */
-const isNoise = (message) =>
-  /^The page’s settings blocked|\/favicon\.ico\b/.test(`${message.text()} ${message.location().url}`);
+const NOISE = /\/favicon\.ico\b|^The page’s settings blocked/;
 
 export async function openUrl(url, { touch = false, ...options } = {}) {
   if (options.colorScheme === 'dark') needs('darkScheme');
@@ -96,9 +95,10 @@ export async function openUrl(url, { touch = false, ...options } = {}) {
   const errors = [];
   errorsByPage.set(page, errors);
   page.setDefaultTimeout(engine === 'chromium' ? 15_000 : 45_000);
-  page.on('pageerror', (error) => errors.push(error.message));
+  const report = (text, source = '') => NOISE.test(`${text} ${source}`) || errors.push(text);
+  page.on('pageerror', (error) => report(error.message));
   page.on('console', (message) => {
-    if (message.type() === 'error' && !isNoise(message)) errors.push(message.text());
+    if (message.type() === 'error') report(message.text(), message.location().url);
   });
   await page.goto(url);
   return page;

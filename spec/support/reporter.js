@@ -2,9 +2,8 @@ import { DefaultReporter } from 'vitest/node';
 
 /** Reports failures, the tests that were left out with their reasons, and the totals. */
 export class ShortReporter extends DefaultReporter {
-  printTestModule(module) {
-    if (module.state() === 'failed') super.printTestModule(module);
-  }
+  /** No line for each file. A failure is given in full at the end. */
+  printTestModule() {}
 
   onTestRunEnd(modules, ...rest) {
     const byReason = new Map();

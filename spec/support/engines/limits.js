@@ -10,9 +10,9 @@ const LIMITS = {
   chromium: {},
   firefox: {
     devtools: NO_DEVTOOLS,
-    touch: "Firefox's driver sends no touches",
-    darkScheme: "Firefox's driver cannot emulate a colour scheme",
-    scriptsOff: "Firefox's driver cannot turn scripts off",
+    touch: 'Playwright sends Firefox no touches',
+    darkScheme: 'Playwright cannot emulate a colour scheme in Firefox',
+    scriptsOff: 'Playwright cannot turn scripts off in Firefox',
   },
   webkit: {
     devtools: NO_DEVTOOLS,

@@ -8,7 +8,7 @@ import { findWebKit } from '../../../../scripts/engines.js';
 import { listen } from '../../../../scripts/listen.js';
 import { until } from './until.js';
 
-const STARTUP_TIMEOUT = 60_000;
+const TIMEOUT = 60_000;
 
 // The shell ends its process group once its input closes, which happens however this process ends.
 const TETHER = '("$@"; kill 0) & exec >&-; read _; kill 0';
@@ -27,7 +27,7 @@ function startTethered(command, env) {
           if (child.signalCode) throw new Error(`${command[0]} did not start:\n${program.problems}`);
           return probe();
         },
-        STARTUP_TIMEOUT,
+        TIMEOUT,
         () => `${command[0]} to start:\n${program.problems}`,
       ),
     async stop() {
@@ -44,7 +44,11 @@ async function freeAddress() {
 }
 
 async function request(url, method, body) {
-  const response = await fetch(url, { method, body: method === 'POST' ? JSON.stringify(body ?? {}) : null });
+  const text = method === 'POST' ? JSON.stringify(body ?? {}) : null;
+  const signal = AbortSignal.timeout(TIMEOUT);
+  const response = await fetch(url, { method, body: text, signal }).catch((cause) => {
+    throw new Error(`WebKit did not answer ${method} ${url} ${text?.slice(0, 300) ?? ''}`, { cause });
+  });
   const { value } = await response.json();
   if (response.ok) return value;
   throw Object.assign(new Error(`WebKit: ${value.error}: ${value.message}`), { code: value.error });
@@ -93,7 +97,7 @@ async function newSession(address, proxy) {
     // Pages do their own waiting, so that a spec can act on one that is still loading.
     pageLoadStrategy: 'none',
     proxy: { proxyType: 'manual', httpProxy: new URL(proxy).host },
-    timeouts: { script: 120_000 },
+    timeouts: { script: TIMEOUT },
   };
   const { sessionId } = await request(`${address}session`, 'POST', { capabilities: { alwaysMatch } });
   const url = `${address}session/${sessionId}`;

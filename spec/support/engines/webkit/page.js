@@ -57,7 +57,6 @@ export class Page extends EventEmitter {
   viewportSize = () => this.#viewport;
   title = () => this.evaluate(() => document.title);
   close = () => this.#send('window', undefined, 'DELETE');
-  screenshot = async () => Buffer.from(await this.#send('screenshot', undefined, 'GET'), 'base64');
   $eval = (selector, ...rest) => this.#first(selector).evaluate(...rest);
   $$eval = (selector, ...rest) => this.locator(selector).evaluateAll(...rest);
   waitForSelector = (selector, options) => this.#first(selector).waitFor(options);
@@ -73,16 +72,13 @@ export class Page extends EventEmitter {
   }
 
   async setViewportSize({ width, height }) {
-    const inner = () => this.evaluate(() => [innerWidth, innerHeight]);
-    const toolbar = await this.until(
-      () => this.evaluate(() => innerHeight && outerHeight - innerHeight),
-      'a window',
-    );
-    await this.#send('window/rect', { width, height: height + toolbar });
-    await this.until(
-      async () => `${await inner()}` === `${width},${height}`,
-      `a ${width} by ${height} window`,
-    );
+    const fits = () => this.evaluate(([x, y]) => innerWidth === x && innerHeight === y, [width, height]);
+    const toolbar = await this.waitForFunction(() => innerHeight && outerHeight - innerHeight);
+    // The driver answers when the size has changed, so it must not be asked for the size that it has.
+    const size = await this.#send('window/rect', undefined, 'GET');
+    if (size.width !== width || size.height !== height + toolbar)
+      await this.#send('window/rect', { width, height: height + toolbar });
+    await this.until(fits, `a ${width} by ${height} window`);
     this.#viewport = { width, height };
   }
 
