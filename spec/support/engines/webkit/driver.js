@@ -1,11 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findWebKit } from '../../../../scripts/engines.js';
 import { listen } from '../../../../scripts/listen.js';
+import { root } from '../../../../scripts/project.js';
 import { until } from './until.js';
 
 const TIMEOUT = 60_000;
@@ -57,13 +56,11 @@ async function request(url, method, body) {
 /** A virtual display and a WebDriver server on it, which serves one session at a time. */
 export async function startDriver() {
   const { driver, xvfb } = findWebKit();
-  const home = mkdtempSync(join(tmpdir(), 'viewright-webkit-'));
   const programs = [];
   const start = (command, env) => programs[programs.push(startTethered(command, env)) - 1];
 
   async function close() {
     for (const program of programs.toReversed()) await program.stop();
-    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
 
   try {
@@ -72,7 +69,8 @@ export async function startDriver() {
     const address = await freeAddress();
     const server = start([driver, `--host=${address.hostname}`, `--port=${address.port}`], {
       PATH: process.env.PATH,
-      HOME: home,
+      // For its caches alone: an automated session stores nothing.
+      HOME: join(root, '.cache/webkit'),
       LANG: 'C.UTF-8',
       DISPLAY: `:${number}`,
       // GTK would start a session bus, which outlives it.
