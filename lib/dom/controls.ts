@@ -25,6 +25,8 @@ export class LiveProperty implements Cell {
   #value: unknown;
   /** The control has yet to be given the layout's latest value. */
   #isNew = false;
+  /** The next write is the app's answer to an edit, and so leaves the caret where it is. */
+  #isEdited = false;
   /** The event that began the IME composition under way. */
   #composition: Event | undefined;
   /** Set until `change`, for a drag or a picker. False if the app follows each step, and so need not wait. */
@@ -51,6 +53,7 @@ export class LiveProperty implements Cell {
     const { type } = event;
     const composition = this.#composition;
     noteEvent(event);
+    this.#isEdited ||= type === 'input';
     if (type === 'compositionstart') this.#composition = event;
     else if (type === 'compositionend') {
       // The app hears the composed text first: some browsers send its `input` event after this one.
@@ -68,16 +71,16 @@ export class LiveProperty implements Cell {
   }
 
   /** Brings the control into line with the layout, now or when the user has done with it. */
-  show(isLate?: boolean): void {
+  show(): void {
     const element = this.#element;
     const value = this.#value;
     if (value === undefined && !this.#isNew) return;
     const setting = (selects.has(element) ? choiceOf : propertyOf)(element, value, this.#name);
     if (this.#isNew || !setting.isShown) {
-      if (postpone(element, this, () => this.show(true), !!this.#composition || this.#isDragged)) return;
+      if (postpone(element, this, () => this.show(), !!this.#composition || this.#isDragged)) return;
     }
-    this.#isNew = false;
-    setting.write(isLate);
+    setting.write(this.#isEdited);
+    this.#isNew = this.#isEdited = false;
   }
 }
 
@@ -127,7 +130,6 @@ function propertyOf(element: HTMLInputElement, value: unknown, name: string): Se
       const { selectionStart, selectionEnd } = element;
       const isInside = keepsCaret && selectionEnd != null && selectionEnd < element.value.length;
       if (!isShown && !isCustom) control[name] = wanted;
-      if (isInside && !isShown) element.setSelectionRange(selectionStart, selectionEnd);
 
       const isTypedPassword = isShown && value && element.type === 'password';
       if (element.localName !== 'textarea') {
@@ -135,6 +137,7 @@ function propertyOf(element: HTMLInputElement, value: unknown, name: string): Se
       } else if (element.defaultValue !== wanted) element.defaultValue = wanted as string;
       // A custom element may copy the attribute to the property, whose value has to be the layout's own.
       if (isCustom && control[name] !== wanted) control[name] = wanted;
+      if (isInside && !isShown) element.setSelectionRange(selectionStart, selectionEnd);
     },
   };
 }

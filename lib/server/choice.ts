@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { controlText } from './markup.js';
+import { controlText } from '../layout/values.js';
 
 /** An option with no `value` attribute has its text for a value, with ASCII white space stripped and collapsed. */
 const collapsed = (text: string): string => text.replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, '');

@@ -1,11 +1,12 @@
 import { keepLeadingNewline, styleGuard } from '../html/escape.js';
 import type { Nesting } from '../layout/nesting.js';
 import type { ElementPiece, InstancePiece, LitPiece, Piece, ViewPiece } from '../layout/pieces.js';
+import { controlText } from '../layout/values.js';
 import type { ServerSurface } from '../view/server-surface.js';
 import { Choice } from './choice.js';
 import type { Draft, Hole } from './draft.js';
 import { litHtml } from './lit.js';
-import { attributesHtml, controlText, controlValue, escapedText, type Markup, markupOf } from './markup.js';
+import { attributesHtml, controlValue, escapedText, type Markup, markupOf } from './markup.js';
 import { Stencil } from './stencil.js';
 import { textBody } from './text-body.js';
 

@@ -5,6 +5,7 @@ import type { Binding } from '../layout/binding.js';
 import type { Nesting } from '../layout/nesting.js';
 import type { ViewPiece } from '../layout/pieces.js';
 import type { Shape } from '../layout/shape.js';
+import { controlText } from '../layout/values.js';
 
 interface Attribute {
   /** Which of the element's values it is. */
@@ -99,8 +100,6 @@ export function attributesHtml(
   }
   return html;
 }
-
-export const controlText = (value: unknown): string => String(value === false ? '' : (value ?? ''));
 
 /** A control's live `value`, or an option's attribute, whose name has no case. */
 export function controlValue({ attributes, shape }: Markup, values: unknown[], offset: number): unknown {
