@@ -111,7 +111,9 @@ describe('with scripts on', () => {
 
   it('says when a search fails, and tries again', async () => {
     const page = await openDemo('catalogue');
-    await page.route('**/seeds.json*', (route) => route.fulfill({ status: 503, body: 'Busy' }), { times: 1 });
+    await page.route(/seeds\.json\?query=dill/, (route) => route.fulfill({ status: 503, body: 'Busy' }), {
+      times: 1,
+    });
     await page.getByLabel('Name or keyword').fill('dill');
     await page.getByText('The catalogue did not answer').waitFor();
     // Only Chromium reports a failed request as an error.

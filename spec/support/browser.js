@@ -28,6 +28,7 @@
  *   Leave the test out of an engine that cannot run it; engines/limits.js lists the abilities. Asking for a
  *   touch or a CDP session does so by itself. The report gives each test that was left out, and why.
  *
+ * In Firefox, fill and keyboard.insertText send a key for each character.
  * Every page has storage of its own and is closed after the test, so open it in the test or in beforeEach.
  * Other Playwright context options, such as colorScheme, are passed on. A function given to page.evaluate
  * travels as text: it can use any syntax, but none of the spec's imports or variables.

@@ -118,7 +118,8 @@ async function newSession(address, proxy) {
   return {
     /** Resolves to a function that sends a command to the new tab. */
     async newTab() {
-      const tab = unused ?? (await send(current, 'POST', 'window/new', { type: 'tab' })).handle;
+      // In a window of its own, because a tab behind another gets no frames.
+      const tab = unused ?? (await send(current, 'POST', 'window/new', { type: 'window' })).handle;
       unused = undefined;
       return (path, body, method = 'POST') => send(tab, method, path, body);
     },
