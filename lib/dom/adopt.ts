@@ -98,7 +98,10 @@ function cellFor({ binding, hasCell }: Target, node: Element, value: unknown, ad
     // Claiming that the element has the layout's value leaves it as the user has it.
     return value;
   }
-  if (found !== value) adopter.mismatch(element, attributeLabel(name, value), attributeLabel(name, found));
+  // Firefox empties a style that a Content-Security-Policy forbids.
+  const isBlocked = kind === 'style' && found === '';
+  if (found !== value && !isBlocked)
+    adopter.mismatch(element, attributeLabel(name, value), attributeLabel(name, found));
   if (kind !== 'style') return found;
   // A Content-Security-Policy may have kept the attribute from taking effect, so the style is always set again.
   element.removeAttribute(name);
