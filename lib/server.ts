@@ -1,1 +1,2 @@
-export { type RenderOptions, renderToStream, renderToString, type StreamOptions } from './server/render.js';
+export { renderToResponse, renderToStream, renderToString, type StreamOptions } from './server/render.js';
+export type { RenderOptions } from './server/request.js';

@@ -106,6 +106,7 @@ const fits = (mount: Mount | undefined, piece: Piece): boolean =>
   mount !== undefined &&
   piece !== undefined &&
   mount.key === keyOf(piece) &&
+  !(piece as GroupPiece).isFresh &&
   (mount.accepts(piece) || isUnchanged(piece));
 
 /** lit-html's `noChange` keeps whatever stands in its place. */

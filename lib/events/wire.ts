@@ -14,6 +14,11 @@ export interface Wire {
   readonly listener: unknown;
 }
 
+export interface Heard extends ViewEvent {
+  /** Told what each listener returns. What one throws comes as a rejection. */
+  onResult?: ((result: unknown) => void) | undefined;
+}
+
 function methodOf({ self }: Scope, name: string): Method | undefined {
   const method = (self as Methods | undefined)?.[name];
   const isForbidden = name === 'constructor' || method === (Object.prototype as Methods)[name];
@@ -39,7 +44,7 @@ export function connect(scope: Scope, trigger: Trigger, listener: unknown, subje
 }
 
 /** Runs a listener on its owner. What it throws or rejects with goes to the site's boundary. */
-export function call({ scope, listener }: Wire, event: ViewEvent, args: unknown[], site: Site): void {
+export function call({ scope, listener }: Wire, event: Heard, args: unknown[], site: Site): void {
   if (scope.destroyed) return;
   const outer = scope.event;
   scope.event = event;
@@ -53,7 +58,9 @@ export function call({ scope, listener }: Wire, event: ViewEvent, args: unknown[
     const result: unknown =
       args.length === 1 ? method.call(scope.self, args[0]) : method.apply(scope.self, args);
     if (result) containRejection(result, site);
+    event.onResult?.(result);
   } catch (error) {
+    event.onResult?.(Promise.reject(error));
     site.contain(error);
   } finally {
     scope.event = outer;

@@ -1,4 +1,5 @@
-import { Container, fromOwner, type Layout, View } from '../core.js';
+import { Container, fromOwner, type Layout, requestRender, View } from '../core.js';
+import { NEVER_KEPT, replyOf } from '../internal.js';
 
 export interface AwaitProps<Value> {
   /** The signal aborts when the result is no longer wanted. */
@@ -12,6 +13,10 @@ export interface AwaitProps<Value> {
   rejected?: (error: Error) => Layout;
   /** Milliseconds after which it rejects with an error named `TimeoutError`. */
   timeout?: number;
+  /** While it loads again, the previous result stays on screen in place of `pending`. */
+  keepPrevious?: boolean;
+  /** On a server, the page's head and status do not wait for it. */
+  defer?: boolean;
 }
 
 type Outcome<Value> =
@@ -29,13 +34,24 @@ function showAsIs(value: unknown): Layout {
 /** Shows `pending`, and then `resolved` or `rejected`. Those layouts belong to its owner. */
 export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value> }> {
   static module = 'Await';
+  /** @internal */
+  static readonly [NEVER_KEPT] = true;
 
   state: Outcome<Value> = { status: 'pending' };
 
   /** The deps that the state is for. */
   #deps: readonly unknown[] = this.props.deps ?? [];
   #loading: AbortController | undefined;
+  /** The state holds a result that is shown only until the next one comes. */
+  #isOutdated = false;
   #hasThrown = false;
+
+  /** Loads again, as a change of `deps` would. */
+  reload(): this {
+    this.#reset(this.#deps);
+    requestRender(this);
+    return this;
+  }
 
   render(): void {
     const { deps = [], pending, resolved = showAsIs } = this.props;
@@ -47,12 +63,16 @@ export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value>
         : state.status === 'resolved'
           ? resolved(state.value)
           : this.#layoutFor(state.error);
-    this.setHost({ 'aria-busy': state.status === 'pending' || undefined });
+    this.setHost({ 'aria-busy': this.#isBusy || undefined });
     this.setLayout(fromOwner(this, layout));
   }
 
   onUpdate(): Promise<void> | undefined {
-    return this.state.status === 'pending' && !this.#loading ? this.#load() : undefined;
+    return this.#isBusy && !this.#loading ? this.#load() : undefined;
+  }
+
+  onInitialize(): void {
+    if (this.props.defer) replyOf(this)?.deferred.add(this);
   }
 
   onPrefetch(): Promise<void> {
@@ -61,6 +81,10 @@ export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value>
 
   onDestroy(): void {
     this.#abandon();
+  }
+
+  get #isBusy(): boolean {
+    return this.state.status === 'pending' || this.#isOutdated;
   }
 
   /** An error that `rejected` does not take is thrown once. The next render takes the `pending` layout away. */
@@ -86,7 +110,8 @@ export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value>
     this.#abandon();
     this.#deps = deps;
     this.#hasThrown = false;
-    this.state = { status: 'pending' };
+    this.#isOutdated = !!this.props.keepPrevious && this.state.status === 'resolved';
+    if (!this.#isOutdated) this.state = { status: 'pending' };
   }
 
   async #load(): Promise<void> {
@@ -110,6 +135,8 @@ export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value>
       outcome = { status: 'rejected', error: error as Error };
     }
     clearTimeout(timer);
-    if (this.#loading === loading) this.update(() => outcome);
+    if (this.#loading !== loading) return;
+    this.#isOutdated = false;
+    this.update(() => outcome);
   }
 }

@@ -23,7 +23,7 @@ export function sameRecord(a: Props, b: Props): boolean {
  */
 export function samePiece(a: Piece, b: Piece): boolean {
   if (typeof a !== 'object' || typeof b !== 'object') return a === b;
-  if (a.kind !== b.kind || a.key !== b.key) return false;
+  if (a.kind !== b.kind || a.key !== b.key || b.isFresh) return false;
   switch (a.kind) {
     case 'element':
       return sameElement(a, b as ElementPiece);

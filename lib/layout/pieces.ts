@@ -14,14 +14,19 @@ export type Props = Record<string, unknown>;
 /** `undefined` is a gap: it shows nothing, and holds the position of what follows it. */
 export type Piece = undefined | string | ElementPiece | ViewPiece | GroupPiece | LitPiece | InstancePiece;
 
-export interface ElementPiece {
+interface Renewable {
+  /** For one commit, it takes over no mount: see `view/renewal.ts`. */
+  readonly isFresh?: boolean;
+}
+
+export interface ElementPiece extends Renewable {
   readonly kind: 'element';
   readonly key: unknown;
   readonly shape: Shape;
   readonly values: unknown[];
 }
 
-export interface ViewPiece {
+export interface ViewPiece extends Renewable {
   readonly kind: 'view';
   readonly key: unknown;
   readonly type: ViewType;
@@ -41,13 +46,13 @@ export interface ViewPiece {
   readonly written?: unknown[] | undefined;
 }
 
-export interface GroupPiece {
+export interface GroupPiece extends Renewable {
   readonly kind: 'group';
   readonly key?: undefined;
   readonly pieces: Piece[];
 }
 
-export interface LitPiece {
+export interface LitPiece extends Renewable {
   readonly kind: 'lit';
   readonly key?: undefined;
   readonly value: unknown;
@@ -55,7 +60,7 @@ export interface LitPiece {
 }
 
 /** Something that exists apart from the layout, such as a View made with `new`. It is its own key. */
-export interface InstancePiece {
+export interface InstancePiece extends Renewable {
   readonly kind: 'instance';
   readonly key: object;
   readonly author: Scope;

@@ -9,6 +9,8 @@ export interface Failure {
 export interface Hole {
   /** What it waits for. Without this, it waits only for the reader. */
   fetch?(signal: AbortSignal): unknown;
+  /** The view that fetches. */
+  readonly view?: object;
   /** Runs as a run. `failure` holds what `fetch` rejected with. */
   fill(failure?: Failure): void;
 }
@@ -21,6 +23,8 @@ export class Draft {
   html = '';
   /** The first error that no boundary took. It ends the page. */
   failure: Failure | undefined;
+  /** Nobody reads until the page is complete, so a run never stops for the reader. */
+  isWhole = false;
   #output: Output = [];
 
   /** With `html`, this marks a point to go back to. */
@@ -31,7 +35,7 @@ export class Draft {
   /** Once one list has stopped, all that enclose it do, so that views always render in page order. */
   get isLongEnough(): boolean {
     const last = this.#output.at(-1) as Hole | undefined;
-    return this.html.length > RUN_LENGTH || (!!last && !last.fetch);
+    return (this.html.length > RUN_LENGTH && !this.isWhole) || (!!last && !last.fetch);
   }
 
   leave(hole: Hole): void {

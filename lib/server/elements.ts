@@ -236,13 +236,13 @@ export class ElementWriter {
   }
 
   /** The hole is filled as if from this place in the page. */
-  leaveHole(write: Hole['fill'], fetch?: (signal: AbortSignal) => unknown): void {
+  leaveHole(write: Hole['fill'], wait?: Omit<Hole, 'fill'>): void {
     const { choice } = this;
     const fill: Hole['fill'] = (failure) => {
       this.choice = choice;
       this.#dropsNewline = false;
       write(failure);
     };
-    this.#draft.leave(fetch ? { fetch, fill } : { fill });
+    this.#draft.leave({ ...wait, fill });
   }
 }

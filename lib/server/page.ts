@@ -25,7 +25,7 @@ const MAX_DOUBLINGS = 8;
 export class Page implements ViewWriter {
   readonly #isStreaming: boolean;
   readonly #isHydratable: boolean;
-  readonly #draft = new Draft();
+  readonly draft = new Draft();
   readonly #elements: ElementWriter;
   /** Takes the errors that no boundary does, between runs. */
   onError: (error: unknown) => void = console.error;
@@ -43,11 +43,11 @@ export class Page implements ViewWriter {
   constructor(isStreaming: boolean, isHydratable: boolean) {
     this.#isStreaming = isStreaming;
     this.#isHydratable = isHydratable;
-    this.#elements = new ElementWriter(this.#draft, this, isStreaming, isHydratable);
+    this.#elements = new ElementWriter(this.draft, this, isStreaming, isHydratable);
   }
 
   readonly report = (error: unknown): void => {
-    if (this.#isRunning) this.#draft.failure ??= { error };
+    if (this.#isRunning) this.draft.failure ??= { error };
     else this.onError(error);
   };
 
@@ -60,22 +60,25 @@ export class Page implements ViewWriter {
       this.report(error);
     }
     this.#isRunning = false;
-    const output = this.#draft.take();
-    if (this.#draft.failure) throw this.#draft.failure.error;
+    const output = this.draft.take();
+    if (this.draft.failure) throw this.draft.failure.error;
     return output;
   }
 
   view(surface: ServerSurface, nesting: Nesting): void {
     const { core } = surface;
-    if (this.#draft.failure) return;
+    if (this.draft.failure) return;
     // A view may learn only as it initialises that it needs an `onPrefetch`.
     initialize(core);
     const refusal = surface.refusal(this.#isStreaming);
     if (refusal) this.report(refusal);
-    if (this.#draft.failure) return;
+    if (this.draft.failure) return;
     if (core.self.onPrefetch) {
       const fetch = (signal: AbortSignal) => core.self.onPrefetch?.(signal);
-      this.#elements.leaveHole((failure) => this.#contained(surface, nesting, failure), fetch);
+      this.#elements.leaveHole((failure) => this.#contained(surface, nesting, failure), {
+        fetch,
+        view: core.self,
+      });
     } else this.#contained(surface, nesting);
   }
 
@@ -97,8 +100,8 @@ export class Page implements ViewWriter {
   /** Writes a view, or if it fails an empty element, as the browser would show. */
   #contained(surface: ServerSurface, nesting: Nesting, failure?: Failure): void {
     const { core } = surface;
-    const length = this.#draft.length;
-    const html = this.#draft.html;
+    const length = this.draft.length;
+    const html = this.draft.html;
     const hadChosen = !!this.#elements.choice?.isMade;
     try {
       if (failure) throw failure.error;
@@ -107,14 +110,14 @@ export class Page implements ViewWriter {
     } catch (error) {
       this.#takeBack(length, html, hadChosen);
       core.escalate(error);
-      if (!this.#draft.failure) this.#failed(surface, nesting);
+      if (!this.draft.failure) this.#failed(surface, nesting);
     }
   }
 
   #takeBack(length: number, html: string, hadChosen: boolean): void {
     const { choice } = this.#elements;
     if (choice) choice.isMade = hadChosen;
-    this.#draft.takeBack(length, html);
+    this.draft.takeBack(length, html);
   }
 
   #boundary(
@@ -130,7 +133,7 @@ export class Page implements ViewWriter {
     this.#revocable.push(core);
     try {
       this.#render(surface, nesting);
-      if (!surface.isStale || this.#draft.failure) return;
+      if (!surface.isStale || this.draft.failure) return;
       if (this.#retries++ > retries && ++this.#doublings > MAX_DOUBLINGS) {
         this.report(surface.tooDeep('boundaries that fail and keep their children', MAX_DOUBLINGS + 1));
         return;

@@ -1,48 +1,10 @@
 import type { Checked } from '../layout/checked.js';
-import { Nesting } from '../layout/nesting.js';
-import { type BuildOptions, rootCoreOf } from '../view/builder.js';
-import type { Core } from '../view/core.js';
-import { destroy } from '../view/lifecycle.js';
-import { ServerSurface } from '../view/server-surface.js';
-import { Page } from './page.js';
+import { PageRequest, type RenderOptions } from './request.js';
 import { createPageStream, type PageStream, send } from './stream.js';
-
-export interface RenderOptions<Owner = object> extends BuildOptions<Owner> {
-  /** Adds what `hydrate` needs. Without it the HTML is clean. */
-  hydratable?: boolean;
-  /** HTML to go before and after the layout's, such as the rest of the document. It is not escaped. */
-  shell?: readonly [before: string, after: string];
-}
 
 export interface StreamOptions<Owner = object> extends RenderOptions<Owner> {
   /** Aborting it stops the work and errors the stream. */
   signal?: AbortSignal;
-}
-
-/** One request: its first run, and the end of its views. */
-function begin(layout: unknown, options: RenderOptions, isStreaming: boolean) {
-  const page = new Page(isStreaming, !!options.hydratable);
-  const [before, after] = options.shell ?? ['', ''];
-  let root: Core | undefined;
-  const writeRoot = () => {
-    root = rootCoreOf(layout, options, (core) => new ServerSurface(core, page.report));
-    if (!(root.surface instanceof ServerSurface) || root.isDying) {
-      const { name } = root;
-      root = undefined;
-      throw new Error(
-        `Cannot render ${name} to HTML: it has been used already. Pass a layout, or a new view.`,
-      );
-    }
-    page.view(root.surface, Nesting.after(before));
-  };
-  return {
-    page,
-    run: () => [before, ...page.run(writeRoot), after],
-    end() {
-      page.onError = console.error;
-      if (root) destroy(root);
-    },
-  };
 }
 
 /** Renders a layout or a view to HTML, with no DOM. */
@@ -51,12 +13,34 @@ export function renderToString<Outline, Owner = object, Written = never, Phase e
   options?: RenderOptions<Owner>,
 ): string;
 export function renderToString(layout: unknown, options: RenderOptions = {}): string {
-  const { run, end } = begin(layout, options, false);
+  const request = new PageRequest(options, false);
   try {
-    return (run() as string[]).reduce((html, part) => html + part);
+    return (request.begin(request.firstRun(layout)) as string[]).reduce((html, part) => html + part);
   } finally {
-    end();
+    request.end();
   }
+}
+
+function streamOf(request: PageRequest, layout: unknown, signal: AbortSignal | undefined): PageStream {
+  const { page } = request;
+  return createPageStream((out) => {
+    signal?.throwIfAborted();
+    const abort = () => out.error(signal?.reason);
+    const finish = () => {
+      signal?.removeEventListener('abort', abort);
+      request.end();
+    };
+    signal?.addEventListener('abort', abort);
+    page.onError = (error) => out.error(error);
+    out.onAbort(finish);
+    out.on('finish', finish);
+
+    const output = request.firstRun(layout);
+    const begin = (filled: typeof output) => send(page, out, () => request.begin(filled));
+    if (request.isHeld)
+      request.fill(output, out.signal).then(begin, (error) => out.signal.aborted || out.error(error));
+    else begin(output);
+  });
 }
 
 /**
@@ -68,19 +52,30 @@ export function renderToStream<Outline, Owner = object, Written = never, Phase e
   options?: StreamOptions<Owner>,
 ): PageStream;
 export function renderToStream(layout: unknown, options: StreamOptions = {}): PageStream {
-  const { signal } = options;
-  return createPageStream((out) => {
-    signal?.throwIfAborted();
-    const { page, run, end } = begin(layout, options, true);
-    const abort = () => out.error(signal?.reason);
-    const finish = () => {
-      signal?.removeEventListener('abort', abort);
-      end();
-    };
-    signal?.addEventListener('abort', abort);
-    page.onError = (error) => out.error(error);
-    out.onAbort(finish);
-    out.on('finish', finish);
-    send(page, out, run);
+  return streamOf(new PageRequest(options, true), layout, options.signal);
+}
+
+/**
+ * The same as a `Response`, with the status or the redirect that the page asks for. It waits for all of the page's
+ * data, except in an `Await` that has `defer`.
+ */
+export function renderToResponse<Outline, Owner = object, Written = never, Phase extends string = 'check'>(
+  layout: Checked<Written, Outline, Phase, Owner, Owner>,
+  options?: StreamOptions<Owner>,
+): Promise<Response>;
+export async function renderToResponse(layout: unknown, options: StreamOptions = {}): Promise<Response> {
+  const request = new PageRequest(options, true);
+  const redirected = new Promise<void>((resolve) => {
+    request.onRedirect = resolve;
   });
+  request.hold();
+  const stream = streamOf(request, layout, options.signal);
+  // The stream comes first, so that an error in the same run, such as a redirect loop, is not missed.
+  await Promise.race([stream, redirected.then(() => new Promise((resolve) => setTimeout(resolve)))]);
+
+  const { location, status } = request;
+  if (location === undefined && ![204, 205, 304].includes(status))
+    return new Response(stream, { status, headers: { 'content-type': 'text/html; charset=utf-8' } });
+  await stream.cancel();
+  return new Response(null, location === undefined ? { status } : { status: 302, headers: { location } });
 }

@@ -24,6 +24,7 @@ export interface Hooks {
 /** Where a view is shown: in the DOM, or in a server's response. */
 export interface Surface {
   readonly isOnServer?: boolean;
+  readonly isFromServer?: boolean;
   getNode(): Element;
   removeNode(): void;
   change(change: DirectChange): void;

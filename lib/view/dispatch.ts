@@ -2,18 +2,18 @@
 
 import { fault } from '../events/fault.js';
 import { isLifecycleEvent } from '../events/names.js';
-import type { ViewEvent } from '../events/scope.js';
 import { didYouMean } from '../events/suggest.js';
 import { beginRoute, endRoute, noteArrival, noteListener, noteStop, type Route } from '../events/trace.js';
-import { call, type Wire } from '../events/wire.js';
+import { call, type Heard, type Wire } from '../events/wire.js';
 import type { Core, Subscription } from './core.js';
 import { withoutDrafts } from './state.js';
 
 /** One event on its way. */
-class Dispatch implements ViewEvent {
+class Dispatch implements Heard {
   readonly type: string;
   readonly target: object;
   isStopped = false;
+  onResult: Heard['onResult'];
 
   constructor(type: string, target: object) {
     this.type = type;
@@ -86,8 +86,9 @@ function begin(core: Core, name: string, via: Route['via']): Dispatch {
   return event;
 }
 
-export function invoke(core: Core, name: string, args: unknown[]): void {
+export function invoke(core: Core, name: string, args: unknown[], onResult?: Dispatch['onResult']): void {
   const event = begin(core, name, 'invoke');
+  event.onResult = onResult;
   deliver(core, core, event, withoutDrafts(args));
   if (__DEV__) endRoute(event);
 }

@@ -3,7 +3,7 @@
 import { enablePatches, type PatchListener } from 'immer';
 import type { Scope } from '../events/scope.js';
 import type { Slotted } from '../layout/types.js';
-import { ownersLayout } from './slots.js';
+import { ownersPiece, Slot } from './slots.js';
 import { applyRecipe } from './state.js';
 import type { Editable } from './types.js';
 import { coreOf, type View } from './view.js';
@@ -12,7 +12,8 @@ import { coreOf, type View } from './view.js';
  * For a view that takes a layout as a prop. Placed in the view's own layout, the result still belongs to the
  * view's owner, who wrote it: its listeners, refs and view names resolve there.
  */
-export const fromOwner = (view: View, layout: unknown): Slotted => ownersLayout(coreOf(view), layout);
+export const fromOwner = (view: View, layout: unknown): Slotted =>
+  new Slot(ownersPiece(coreOf(view), layout));
 
 /** Renders a view with the next batch, as a change of its state would. For data that lives outside the view. */
 export function requestRender(view: View): void {

@@ -19,9 +19,11 @@ import { DomSurface, renderChild } from './surface.js';
 
 /** A view whose first commit takes the element that the server wrote. After that it is like any other. */
 export class HydratingSurface extends DomSurface implements Adopter {
+  readonly isFromServer = true;
   readonly #element: Element;
   /** The element for the child that is being mounted. */
   #offered: Element | undefined;
+  #hasBegun = false;
   #isAdopted = false;
   #hasSentHost = false;
   /** Set while the view fetches what the server could not send. The server's HTML stays until then. */
@@ -54,11 +56,15 @@ export class HydratingSurface extends DomSurface implements Adopter {
   }
 
   render(beginsHere: boolean, onlyCommit?: boolean): void {
-    const sent = this.#isAdopted ? null : unshadowed(this.#element).getAttribute(STATE_MARKER);
-    if (sent !== null) {
-      unshadowed(this.#element).removeAttribute(STATE_MARKER);
-      initialize(this.core);
-      this.#receive(sent);
+    const { core } = this;
+    if (!this.#hasBegun) {
+      this.#hasBegun = true;
+      const element = unshadowed(this.#element);
+      const sent = element.getAttribute(STATE_MARKER);
+      element.removeAttribute(STATE_MARKER);
+      initialize(core);
+      // A view may find as it initialises that it has to wait here, where on the server it did not.
+      if (sent !== null || Object.hasOwn(core.self, 'onPrefetch')) this.#receive(sent ?? '');
     }
     if (!this.#fetching) super.render(beginsHere, onlyCommit);
   }

@@ -5,7 +5,7 @@ import type { Core } from './core.js';
 import { rootOf } from './lifecycle.js';
 
 /** Children that somebody else wrote, and that stay theirs wherever they are placed. */
-class Slot implements Slotted, Embeddable {
+export class Slot implements Slotted, Embeddable {
   declare readonly isSlotted: true;
   readonly #piece: Piece;
 
@@ -25,5 +25,5 @@ export function slotOf({ slots, added }: Core, name: string): Slotted | undefine
   return piece && new Slot(piece);
 }
 
-export const ownersLayout = (core: Core, layout: unknown): Slotted =>
-  new Slot(new Planner(core.author?.self ? core.author : core, core.names).piece(layout, rootOf(core)));
+export const ownersPiece = (core: Core, layout: unknown): Piece =>
+  new Planner(core.author?.self ? core.author : core, core.names).piece(layout, rootOf(core));

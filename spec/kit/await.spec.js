@@ -1,5 +1,5 @@
 import { Await } from 'viewright';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { awaiting, Boundary } from '../server/support.js';
 import { click, component, el, find, mount, nextTask, reported, stage, textOf } from '../support/dom.js';
 import { deferred } from '../template/support.js';
@@ -113,4 +113,52 @@ it('takes "pending" away when "rejected" passes the error on', async () => {
 it('says so when "load" is not a function', async () => {
   const view = mount({ view: Await, load: Promise.resolve(), ...branches });
   expect(await settled(view)).toBe('Await needs a function for "load"');
+});
+
+describe('loading again', () => {
+  async function loaded(keepPrevious) {
+    const loads = [];
+    const load = () => loads[loads.push(deferred()) - 1];
+    const node = (id) => ({
+      view: Await,
+      ref: 'data',
+      keepPrevious,
+      load,
+      deps: [id],
+      pending: 'wait',
+      rejected: () => 'failed',
+    });
+    const view = stage(node(1));
+    const shown = async () => {
+      await nextTask();
+      return [textOf(view), !!find(view, '[aria-busy=true]')];
+    };
+    loads[0].resolve('first');
+    await nextTask();
+    return { view, node, loads, shown };
+  }
+
+  it.each([
+    [true, 'first'],
+    [false, 'wait'],
+  ])('with keepPrevious: %s shows "%s", for new deps and for reload', async (keepPrevious, meanwhile) => {
+    const { view, node, loads, shown } = await loaded(keepPrevious);
+    view.show(node(2));
+    expect(await shown()).toEqual([meanwhile, true]);
+    view.refs.data.reload();
+    expect(await shown()).toEqual([meanwhile, true]);
+    loads[2].resolve('third');
+    loads[1].resolve('stale');
+    expect(await shown()).toEqual(['third', false]);
+  });
+
+  it('replaces a kept result with a failure, and can try again', async () => {
+    const { view, loads, shown } = await loaded(true);
+    view.refs.data.reload();
+    await nextTask();
+    loads[1].reject(new Error('offline'));
+    expect(await shown()).toEqual(['failed', false]);
+    view.refs.data.reload();
+    expect(await shown()).toEqual(['wait', true]);
+  });
 });

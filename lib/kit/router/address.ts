@@ -3,6 +3,8 @@
  * `#`. It is held as a URL on a stand-in origin, so that both modes read and resolve it alike.
  */
 
+import { plainSegment } from './spelling.js';
+
 export interface Mapping {
   mode?: 'history' | 'hash';
   /** The path that the app lies under, such as `/shop`. URLs outside it are not the router's. */
@@ -24,19 +26,26 @@ export const isAddress = (url: URL): boolean => url.origin === STAND_IN;
 
 export const isRouteHash = (hash: string): boolean => hash.startsWith('#/');
 
-const prefixOf = (base = ''): string =>
+export const prefixOf = (base = ''): string =>
   new URL(`${STAND_IN}/${base.replace(/^\//, '')}`).pathname.replace(/\/$/, '');
 
 /** Returns `undefined` for a URL outside the base. */
 export function addressOf(url: URL, { mode, base }: Mapping): URL | undefined {
   const whole = mode === 'hash' ? parseUrl(isRouteHash(url.hash) ? url.hash.slice(1) : '/') : url;
-  const prefix = prefixOf(base);
-  if (!whole || !`${whole.pathname}/`.startsWith(`${prefix}/`)) return undefined;
-  return parseUrl((whole.pathname.slice(prefix.length) || '/') + whole.search + whole.hash);
+  if (!whole) return undefined;
+  const prefix = prefixOf(base).split('/');
+  const segments = whole.pathname.split('/');
+  const comparable = (segment = '') => plainSegment(segment).toLowerCase();
+  if (prefix.some((segment, index) => comparable(segment) !== comparable(segments[index]))) return undefined;
+  return parseUrl(`/${segments.slice(prefix.length).join('/')}${whole.search}${whole.hash}`);
 }
 
-/** The URL that shows an address in this browser. */
-export function urlOf({ pathname, search, hash }: URL, { mode, base }: Mapping): URL {
+/** The URL that shows an address, in the document that is at `from`. */
+export function urlOf({ pathname, search, hash }: URL, { mode, base }: Mapping, from: URL): URL {
   const path = prefixOf(base) + pathname + search + hash;
-  return mode === 'hash' ? new URL(`#${path}`, location.href) : new URL(location.origin + path);
+  return mode === 'hash' ? new URL(`#${path}`, from) : new URL(`${from.protocol}//${from.host}${path}`);
 }
+
+/** A URL without its origin. With two slashes in front it would name another. */
+export const pathOf = ({ pathname, search, hash }: URL): string =>
+  pathname.replace(/^\/+/, '/') + search + hash;

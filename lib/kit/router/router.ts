@@ -1,208 +1,154 @@
-import { Container, fromOwner, type Layout, requestRender } from '../../core.js';
-import { addressOf, isAddress, isRouteHash, type Mapping, parseUrl, urlOf } from './address.js';
-import { findAnchor, focusedNear, focusTarget, moveFocus, scrollToPosition } from './arrival.js';
-import { followedUrl, isRouted } from './links.js';
-import { matchRoute, noMatch, type Route, type RouteMatch, type Routes } from './match.js';
-import { join, navigate, noteArrival, type Position, rememberedUrl, savedPosition } from './session.js';
+import { Container, fromOwner, type Layout, requestRender, View } from '../../core.js';
+import { afterCommit, isHeard, isHydrating, renewedFromOwner, replyOf } from '../../internal.js';
+import { parseUrl } from './address.js';
+import { Arrival } from './arrival.js';
+import type { Navigation } from './guards.js';
+import type { Route, RouteMatch } from './match.js';
+import { Outlet, type OutletProps } from './outlet.js';
+import { savedPosition } from './positions.js';
+import { notifyReaders } from './routers.js';
+import { join } from './session.js';
 import { Visit } from './visit.js';
 
-export interface RouterProps extends Mapping {
-  /** Layouts by path pattern. The first that fits is shown. */
-  routes: Routes;
+export interface RouterProps extends OutletProps {
   notFound?: Route;
   /** Shown while a lazy route loads. Without it, the previous page stays. */
   pending?: Layout;
-  /** The URL to start at, in place of the browser's. A server must give it. */
-  url?: string | URL;
-  /** A selector for what takes focus on a new page, or `false` to leave focus alone. */
-  focus?: boolean | string;
-  /** `false` leaves scrolling to the browser. */
-  scroll?: boolean;
-}
-
-/** What is left to do once the page of a navigation is on screen. */
-interface Arrival {
-  readonly position: Position | undefined;
-  readonly isNewPage: boolean;
-  /** What had focus before the page was rendered. */
-  readonly focused?: Element | null;
 }
 
 /** Shows the layout whose pattern fits the URL. Those layouts belong to its owner. */
-export class Router extends Container<{ props: RouterProps; events: { navigate: [match: RouteMatch] } }> {
+export class Router extends Container<{
+  props: RouterProps;
+  events: { navigate: [match: RouteMatch]; beforenavigate: [navigation: Navigation] };
+}> {
   static module = 'Router';
-  static events = ['navigate'];
+  static events = ['navigate', 'beforenavigate'];
 
   /** A Visit cannot travel with the server's HTML, so hydration loads a lazy route for itself, as it must. */
   declare state: Visit;
 
-  /** The `url` prop and the browser's URL, as they were when last followed. */
-  #givenUrl = this.props.url?.toString();
-  #browserUrl = globalThis.location?.href;
-  #announced: Visit | undefined;
-  #awaited: Visit | undefined;
-  #arrival: Arrival | undefined;
-  #stopFollowing: (() => void) | undefined;
+  #started: Outlet | undefined;
+  /** The patterns, from the outermost router's on, of what is on screen. */
+  #page: string | undefined;
+  /** The visit that a render is due for, and the wait after which it is. */
+  #awaited: { visit: Visit; loading: Promise<void> } | undefined;
+  #leave: (() => void) | undefined;
 
   constructor(props?: Partial<RouterProps>) {
     super(props);
     checkProps(this.props);
-    const url = this.#givenUrl ?? this.#browserUrl;
-    if (url === undefined) throw new Error('Router needs a "url" on the server.');
-    this.state = this.#visitUrl(url);
-  }
-
-  onInitialize(): void {
-    // On a server, the listener has to hear before anything is sent.
-    if (this.#givenUrl !== undefined) this.#announce();
-    const visit = this.state;
-    visit.prepare(this.#route, this.owner);
-    // Only a lazy route makes the server wait, so `renderToString` can render all others.
-    if (visit.loading) this.onPrefetch = async () => visit.loading;
+    const url = `${this.props.url ?? globalThis.location?.href ?? '/'}`;
+    this.state = new Visit(parseUrl(url) ?? url, this.props, undefined);
+    // After `onInitialize`, where a subclass may add its own listeners.
+    View.prototype.listen.call(this, 'initialize', () => this.#outlet);
+    View.prototype.listen.call(this, 'destroy', () => this.#started?.end());
   }
 
   render(): void {
     checkProps(this.props);
-    this.#followProps();
-    const { state: visit, props } = this;
+    const outlet = this.#outlet;
+    if (outlet.isSilent && !isHydrating(this)) {
+      // The first `navigate` has to find the owner's refs, and may yet redirect. The page follows in this commit.
+      afterCommit(() => {
+        outlet.isSilent = false;
+        outlet.announce();
+        this.refresh();
+      });
+      return;
+    }
+    outlet.followProps();
+    const { visit } = outlet;
     const layout = visit.layout(this.#route, this.owner);
-    this.setHost({ 'aria-busy': !!visit.loading || undefined });
-    if (!visit.loading) this.setLayout(fromOwner(this, layout));
-    else if (props.pending !== undefined) this.setLayout(fromOwner(this, props.pending));
+    this.setHost({ 'aria-busy': visit.isPending || outlet.isAsking || undefined });
+    if (!visit.isPending) this.#show(layout, visit);
+    else if (this.props.pending !== undefined) this.#show(this.props.pending);
     // In a browser the failure follows the commit that takes the previous page away.
-    if (this.#awaited !== visit) visit.throwFailure();
+    if (this.#awaited?.visit !== visit) visit.throwFailure();
   }
 
   onUpdate(): void {
-    const visit = this.state;
-    this.#announce();
-    if (visit !== this.state) return;
-    if (!visit.loading) {
+    const outlet = this.#outlet;
+    const { visit } = outlet;
+    const { loading } = visit;
+    outlet.isSilent = false;
+    outlet.announce();
+    notifyReaders();
+    if (visit !== outlet.visit) return;
+    if (!visit.isPending) {
       this.#arrive();
       visit.throwFailure();
-    } else if (this.#awaited !== visit) {
-      this.#awaited = visit;
-      void visit.loading.then(() => visit === this.state && requestRender(this));
+    } else if (loading && this.#awaited?.loading !== loading) {
+      this.#awaited = { visit, loading };
+      void loading.then(() => visit === outlet.visit && requestRender(this));
     }
   }
 
   onSetup(): void {
-    const clicks = this.listen('click.window', (event: Event) => this.#intercept(event as MouseEvent));
-    const leave = join({
-      follow: (position) => this.#followBrowser(position),
-      managesScroll: this.props.scroll !== false,
-    });
-    this.#stopFollowing = () => {
-      clicks.remove();
-      leave();
-    };
-    this.#arrival ??= { position: savedPosition(), isNewPage: false };
-    if (location.href !== this.#browserUrl) this.#followBrowser(savedPosition());
-    else if (!this.state.loading) this.#arrive();
+    const outlet = this.#outlet;
+    this.#leave = join(outlet);
+    outlet.arrival = new Arrival(savedPosition(), false);
+    outlet.catchUp();
+    if (outlet.visit === outlet.shown && !outlet.visit.isPending) this.#arrive();
   }
 
   onTeardown(): void {
-    this.#stopFollowing?.();
-    this.#stopFollowing = undefined;
+    this.#leave?.();
+    this.#outlet.arrival?.end();
+    this.#leave = this.#outlet.arrival = undefined;
   }
 
   /** Goes to a path as `routes` spell it, to a reference relative to the current one, or to a whole URL of the app. */
   go(url: string | URL, { replace }: { replace?: boolean } = {}): this {
-    const text = String(url);
-    const isHashLink = this.props.mode === 'hash' && isRouteHash(text);
-    const target = parseUrl(isHashLink ? text.slice(1) : text, this.state.address?.href);
-    if (!target) this.#show(new Visit(undefined, noMatch(text)));
-    else if (!globalThis.location) this.#show(isAddress(target) ? this.#visit(target) : this.#visitUrl(text));
-    else {
-      const destination = isAddress(target) ? urlOf(target, this.props) : target;
-      if (destination.origin !== location.origin || !addressOf(destination, this.props))
-        throw new Error(`Router cannot go to "${text}", which is outside the app: use location.assign.`);
-      navigate(destination, replace);
-      if (!this.#stopFollowing) this.#followBrowser(undefined);
-    }
+    this.#outlet.go(url, replace);
     return this;
+  }
+
+  get #outlet(): Outlet {
+    if (this.#started) return this.#started;
+    const outlet = new Outlet(this);
+    const isOnServer = !!replyOf(this);
+    this.#started = outlet;
+    // With a `url`, as on a server, the listener has to hear before anything is sent.
+    outlet.isSilent = !isOnServer && this.props.url === undefined && isHeard(this, 'navigate');
+    outlet.admit();
+    if (isOnServer || isHydrating(this)) this.#prepare();
+    return outlet;
   }
 
   get #route(): Route {
     const { routes, notFound = 'Not found' } = this.props;
-    const { pattern } = this.state.match;
-    return pattern === undefined ? notFound : routes[pattern];
+    const { match, access } = this.state;
+    return match.pattern === undefined || access === 'refused' ? notFound : routes[match.pattern];
   }
 
-  #visit(address: URL): Visit {
-    return new Visit(address, matchRoute(this.props.routes, address));
+  /** Only a guard or a route that takes time makes the server wait, so `renderToString` can render all others. */
+  #prepare(): void {
+    this.state.prepare(this.#route, this.owner);
+    if (!this.state.loading) return;
+    this.onPrefetch = async () => {
+      while (this.state.loading) {
+        await this.state.loading;
+        this.state.prepare(this.#route, this.owner);
+      }
+    };
   }
 
-  #visitUrl(text: string): Visit {
-    const url = parseUrl(text);
-    const address = url && addressOf(url, this.props);
-    return address ? this.#visit(address) : new Visit(undefined, noMatch(url?.pathname ?? text));
-  }
-
-  #show(visit: Visit): void {
-    this.state = visit;
-    requestRender(this);
-    this.#announce();
-  }
-
-  #announce(): void {
-    if (this.#announced === this.state) return;
-    this.#announced = this.state;
-    this.invoke('navigate', this.state.match);
-  }
-
-  /** The owner may have given another `url`, or routes among which another fits. */
-  #followProps(): void {
-    const url = this.props.url?.toString();
-    const given = url === undefined || url === this.#givenUrl ? undefined : this.#visitUrl(url);
-    if (given && (!given.address || given.address.href !== this.state.address?.href)) this.state = given;
-    this.#givenUrl = url;
-    const { address, match } = this.state;
-    const visit = address && this.#visit(address);
-    if (visit && visit.match.pattern !== match.pattern) this.state = visit;
-  }
-
-  #followBrowser(position: Position | undefined): void {
-    const { state: current } = this;
-    const isAnchor = this.props.mode === 'hash' && location.hash && !isRouteHash(location.hash);
-    // In hash mode an anchor takes the route's place in the URL, so its entry has to remember the route.
-    const url = isAnchor ? rememberedUrl(this.#browserUrl) : location.href;
-    const visit = this.#visitUrl(url);
-    this.#browserUrl = url;
-
-    const isSamePath = visit.match.path === current.match.path;
-    const isNewPage = !isSamePath || !!this.#arrival?.isNewPage;
-    const isOnlyHash = isSamePath && visit.address?.search === current.address?.search;
-    this.#arrival = { position, isNewPage, focused: focusedNear(this.getNode()) };
-    if (isOnlyHash && !current.hasFailed) {
-      current.address = visit.address;
-      requestRender(this);
-    } else this.#show(visit);
-  }
-
-  #intercept(event: MouseEvent): void {
-    const url = followedUrl(event);
-    if (!url || !isRouted(url, this.props)) return;
-    event.preventDefault();
-    navigate(url);
+  /** Without a visit, the layout is `pending`. */
+  #show(layout: Layout, visit?: Visit): void {
+    const outlet = this.#outlet;
+    const around = outlet.outer ? (outlet.outer.view as Router).#page : '';
+    const page = JSON.stringify(visit ? [around, visit.match.pattern, visit.access] : around);
+    const isAnother = page !== (this.#page ?? page) && !replyOf(this);
+    this.setLayout((isAnother ? renewedFromOwner : fromOwner)(this, layout));
+    this.#page = page;
+    if (!visit || visit === outlet.shown) return;
+    outlet.shown = visit;
+    for (const inner of outlet.inner) requestRender(inner.view as View);
   }
 
   #arrive(): void {
-    if (!this.#arrival || !this.#stopFollowing) return;
-    const { position, isNewPage, focused } = this.#arrival;
-    const { focus = true, scroll = true } = this.props;
-    const page = this.getNode();
-    const anchor = findAnchor(page, this.state.address?.hash ?? '');
-    this.#arrival = undefined;
-
-    if (scroll && position) scrollToPosition(position);
-    else if (scroll && anchor) anchor.scrollIntoView();
-    else if (scroll && isNewPage) scrollToPosition([0, 0]);
-    noteArrival();
-
-    const active = focusedNear(page);
-    const hasPlacedFocus = active !== focused && page.contains(active);
-    if (focus && isNewPage && !hasPlacedFocus) moveFocus(focusTarget(page, focus, anchor));
+    const { arrival, visit } = this.#outlet;
+    if (arrival && !arrival.hasBegun) arrival.begin(this.getNode(), visit.address?.hash ?? '', this.props);
   }
 }
 

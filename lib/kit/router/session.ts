@@ -1,84 +1,135 @@
 /**
- * The tab's session history, which all routers on a page share. Each entry is given a key in `history.state`,
- * and its scroll position is kept under that key: in memory, and in sessionStorage while the page is away.
+ * The navigations of a tab, which all its routers share. Each goes the same way: the guards are asked, history is
+ * written, and the routers follow. Back and forward have moved in history before anybody can be asked, so to
+ * cancel one is to move there again.
  */
 
-export type Position = readonly [left: number, top: number];
+import type { Mapping } from './address.js';
+import { currentEntry, type Entry, forgetEntries, noteTraversal, returnTo, write } from './entries.js';
+import { andThen, consult, type Eventually, type Guard, MAX_REDIRECTS, redirectLoop } from './guards.js';
+import { afterClicks, followedUrl } from './links.js';
+import { noteDeparture, notePosition, trackPositions } from './positions.js';
 
 export interface Follower {
-  /** `position` is where the entry was last scrolled to, if it has been shown before. */
-  follow(position: Position | undefined): void;
+  /** A nested router has none: it is asked, and follows, through the one around it. */
+  readonly isOutermost: boolean;
+  readonly mapping: Mapping;
   readonly managesScroll: boolean;
+  guardsFor(url: URL): Guard[];
+  /** Whether a guard is taking its time. */
+  setAsking(isAsking: boolean): void;
+  follow(url: URL): void;
+  fail(error: Error): void;
 }
 
-const NAME = 'viewright:router';
-const MAX_POSITIONS = 200;
+export interface Intent {
+  /** `traverse` is for a URL that the browser is at already. */
+  readonly kind: 'push' | 'replace' | 'traverse';
+  /** The URLs that redirected to this one. */
+  readonly trail?: readonly URL[];
+  /** A router that takes part although it is not set up. */
+  readonly caller?: Follower;
+}
 
 const followers = /* @__PURE__ */ new Set<Follower>();
-let positions = /* @__PURE__ */ new Map<string, Position>();
-/** The entry that the window's scroll position belongs to. There is none between leaving and arriving. */
-let shownKey: string | undefined;
+let leave: (() => void) | undefined;
 let restorationBefore: ScrollRestoration;
 
-const newKey = (): string => Math.random().toString(36).slice(2);
+/** The navigation whose guards have yet to answer. */
+let asking: AbortController | undefined;
+/** The entry that the routers show, and whether the browser has traversed to another since. */
+let shown: Entry | undefined;
+let hasStrayed = false;
+/** The navigations that are under way inside one another, as when a listener calls `go`. */
+const nested: URL[] = [];
+let lastTrail: readonly URL[] = [];
 
-function currentKey(): string {
-  if (!history.state?.[NAME]) history.replaceState({ ...history.state, [NAME]: newKey() }, '');
-  return history.state[NAME];
+/** The redirects that led to the current URL, and that URL. A router that it brings to life may add to them. */
+export const trailTo = (url: URL): readonly URL[] =>
+  lastTrail.at(-1)?.href === url.href ? lastTrail : [url];
+
+export function navigate(url: URL, intent: Intent, passed: Set<object> = new Set()): Eventually<void> {
+  const { kind, trail = [], caller } = intent;
+  const routers = [...new Set(caller ? [...followers, caller] : followers)].filter(
+    (each) => each.isOutermost,
+  );
+  const cancel = () => {
+    if (hasStrayed && shown) returnTo(shown);
+    hasStrayed = false;
+  };
+  asking?.abort();
+  const controller = new AbortController();
+  asking = controller;
+  const loop = [trail, nested].find(({ length }) => length > MAX_REDIRECTS);
+  if (loop) (caller ?? routers[0])?.fail(redirectLoop(loop));
+
+  nested.push(url);
+  try {
+    const guards = routers.flatMap((router) => router.guardsFor(url));
+    const leavingFirst = guards.sort((a, b) => Number(!a.once) - Number(!b.once));
+    const answer = !loop && consult(leavingFirst, controller.signal, passed);
+    if (answer instanceof Promise) for (const router of routers) router.setAsking(true);
+    return andThen(answer, (verdict) => {
+      if (controller.signal.aborted) return;
+      asking = undefined;
+      for (const router of routers) router.setAsking(false);
+      if (verdict === false) return cancel();
+      if (verdict === true) return commit(url, intent, routers);
+      const next = { ...intent, kind: kind === 'push' ? kind : 'replace', trail: [...trail, url] } as const;
+      // A redirect to where the user is must not overwrite the entry that they were going back to.
+      return hasStrayed && verdict.href === shown?.href ? cancel() : navigate(verdict, next, passed);
+    });
+  } finally {
+    nested.pop();
+  }
 }
 
-/** The URL that the current entry stands for. An entry that has none yet takes the one given. */
-export function rememberedUrl(url: string): string {
-  history.replaceState({ [`${NAME}:url`]: url, ...history.state }, '');
-  return history.state[`${NAME}:url`];
-}
-
-function notePosition(): void {
-  if (!shownKey) return;
-  positions.delete(shownKey);
-  positions.set(shownKey, [scrollX, scrollY]);
-  if (positions.size > MAX_POSITIONS) positions.delete([...positions.keys()][0]);
-}
-
-export const savedPosition = (): Position | undefined => positions.get(currentKey());
-
-/** The current entry's page is on screen, and scrolled to where it should be. */
-export function noteArrival(): void {
-  shownKey = currentKey();
-  notePosition();
-}
-
-function announce(): void {
-  shownKey = undefined;
-  const position = savedPosition();
-  for (const follower of [...followers]) if (followers.has(follower)) follower.follow(position);
+function commit(url: URL, { kind, trail = [], caller }: Intent, routers: Follower[]): void {
+  if (kind !== 'traverse') {
+    notePosition();
+    // As with a link, going to the current URL adds no entry.
+    write(url.href, kind === 'replace' || url.href === currentEntry().href);
+  }
+  const entry = currentEntry();
+  shown = entry;
+  hasStrayed = false;
+  lastTrail = [...trail, url];
+  noteDeparture();
+  // A listener of one router may destroy another, or go on to another URL.
+  for (const router of routers)
+    if (shown === entry && (followers.has(router) || router === caller)) router.follow(url);
+  if (!followers.size) forgetEntries();
 }
 
 function onPopState(): void {
-  // An entry with no key is new, made by an anchor that the browser may have scrolled to already.
-  if (history.state?.[NAME]) notePosition();
-  announce();
+  const isKnown = history.state != null;
+  const entry = noteTraversal();
+  if (!entry) return;
+  // A new entry was made by an anchor, which the browser may have scrolled to already.
+  if (isKnown) notePosition();
+  hasStrayed = entry.key !== shown?.key || entry.href !== shown.href;
+  void navigate(new URL(entry.href), { kind: 'traverse' });
 }
 
-/** Storage may be refused or hold anything. All that is lost then is scroll positions across a reload. */
-function storePositions(): void {
-  notePosition();
-  try {
-    sessionStorage.setItem(NAME, JSON.stringify([...positions]));
-  } catch {}
+function onClick(event: MouseEvent): void {
+  const url = [...followers].map(({ mapping }) => followedUrl(event, mapping)).find(Boolean);
+  if (!url) return;
+  event.preventDefault();
+  void navigate(url, { kind: 'push' });
 }
 
-function loadPositions(): void {
-  try {
-    const stored = new Map<string, Position>(JSON.parse(sessionStorage.getItem(NAME) ?? '[]'));
-    positions = new Map([...stored].filter(([, position]) => Array.isArray(position)));
-  } catch {}
-}
-
-function listen(method: 'addEventListener' | 'removeEventListener'): void {
-  window[method]('popstate', onPopState);
-  window[method]('scroll', notePosition);
-  window[method]('pagehide', storePositions);
+function begin(): () => void {
+  restorationBefore = history.scrollRestoration;
+  shown = currentEntry();
+  const ends = [trackPositions(), afterClicks(onClick), forgetEntries];
+  window.addEventListener('popstate', onPopState);
+  return () => {
+    window.removeEventListener('popstate', onPopState);
+    for (const end of ends) end();
+    asking?.abort();
+    hasStrayed = false;
+    lastTrail = [];
+  };
 }
 
 function chooseRestoration(): void {
@@ -86,32 +137,14 @@ function chooseRestoration(): void {
   history.scrollRestoration = isManaged ? 'manual' : restorationBefore;
 }
 
-/** Tells `follower` of each change of entry. Returns the function that stops it. */
+/** Has `follower` take part in each navigation. Returns the function that stops it. */
 export function join(follower: Follower): () => void {
-  if (!followers.size) {
-    restorationBefore = history.scrollRestoration;
-    loadPositions();
-    listen('addEventListener');
-  }
+  if (!followers.size) leave = begin();
   followers.add(follower);
   chooseRestoration();
   return () => {
     followers.delete(follower);
     chooseRestoration();
-    if (followers.size) return;
-    listen('removeEventListener');
-    positions.clear();
-    shownKey = undefined;
+    if (!followers.size) leave?.();
   };
-}
-
-/** As with a link, going to the current URL adds no entry. */
-export function navigate(url: URL, replace?: boolean): void {
-  notePosition();
-  history[replace || url.href === location.href ? 'replaceState' : 'pushState'](
-    { [NAME]: newKey() },
-    '',
-    url,
-  );
-  announce();
 }

@@ -1,0 +1,57 @@
+/** What the kit asks of a view that its members do not offer. */
+
+import type { Piece, Props, ViewPiece } from '../layout/pieces.js';
+import type { Core } from './core.js';
+import { invoke } from './dispatch.js';
+import { patchProps } from './lifecycle.js';
+import { coreOf, type View } from './view.js';
+import type { ClassInfo } from './view-type.js';
+
+/** Whether anybody listens for this event on the view. */
+export function isHeard(view: View, name: string): boolean {
+  const { wires = [], subscriptions = [] } = coreOf(view);
+  return [...wires, ...subscriptions].some(({ trigger }) => trigger.name === name);
+}
+
+/** Hands an error to the boundary above the view, as if its render had thrown it. */
+export const escalate = (view: View, error: unknown): void => coreOf(view).escalate(error);
+
+/** Whether the view's element came from a server. */
+export const isHydrating = (view: View): boolean => !!coreOf(view).surface?.isFromServer;
+
+/**
+ * Like `invoke`. If a listener is async or throws, it returns a promise of whether they all ended well. Their
+ * errors go to the boundary, as ever.
+ */
+export function invokeAndWait(view: View, name: string, ...args: unknown[]): Promise<boolean> | undefined {
+  const work: Promise<unknown>[] = [];
+  invoke(coreOf(view), name, args, (result) => {
+    if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function')
+      work.push(Promise.resolve(result));
+  });
+  if (!work.length) return undefined;
+  return Promise.all(work).then(
+    () => true,
+    () => false,
+  );
+}
+
+function viewsIn(piece: Piece): ViewPiece[] {
+  if (typeof piece !== 'object') return [];
+  if (piece.kind === 'group') return piece.pieces.flatMap(viewsIn);
+  if (piece.kind === 'view') return [piece, ...[...(piece.slots?.values() ?? [])].flatMap(viewsIn)];
+  if (piece.kind !== 'element') return [];
+  // A control's value may be an array too, but not of pieces.
+  return piece.values.flatMap((value) =>
+    Array.isArray(value) ? value.filter(Boolean).flatMap(viewsIn) : [],
+  );
+}
+
+/** The props that `view`'s latest layout gives its first node of a class, which may not have been made yet. */
+export function plannedProps(view: View, isWanted: (Class: object) => boolean): Props | undefined {
+  const { lastViews = [], slots } = coreOf(view);
+  const piece = [...lastViews, ...[...(slots?.values() ?? [])].flatMap(viewsIn)].find(({ type }) =>
+    isWanted((type as ClassInfo).Class),
+  );
+  return piece && patchProps({ type: piece.type } as Core, piece.props, {});
+}
