@@ -119,9 +119,9 @@ export class Outlet implements Follower, Routed {
 
   guardsFor(url: URL): Guard[] {
     const next = this.#visitTo(this.#routedUrl(url));
-    const isLeaving = this.inner.size
-      ? !next.sharesPageWith(this.shown)
-      : next.match.path !== this.shown.match.path;
+    // A router inside takes what the wildcard matched, and the page around it stays.
+    const isLeaving =
+      !next.sharesPageWith(this.shown) || (!this.inner.size && next.match.path !== this.shown.match.path);
     const ask = (signal: AbortSignal) => this.#ask(next, signal);
     this.#asked = url;
     return [
