@@ -1,9 +1,10 @@
 import { basename, dirname } from 'node:path';
-import { type ClassExpression, parseExpressionAt } from 'acorn';
+import { type ClassBody, type ClassExpression, parseExpressionAt } from 'acorn';
 import { block, js, type Piece, quote } from './code-writer.js';
 import { LayoutEmitter } from './layout-emitter.js';
 import type { ModuleWriter } from './module-writer.js';
 import type { Code, Node } from './tree.js';
+import { checkWiring } from './view-wiring.js';
 
 const HEAD = 'class extends Object {';
 
@@ -15,11 +16,12 @@ function nameOf(path: string): string {
   return words.map((word) => word.replace(/^./u, (letter) => letter.toUpperCase())).join('');
 }
 
-function membersOf({ code }: Code): { name: string; isStatic: boolean; offset: number }[] {
-  const { body } = parseExpressionAt(`${HEAD}${code}\n}`, 0, {
-    ecmaVersion: 'latest',
-    sourceType: 'module',
-  }) as ClassExpression;
+function parseClass({ code }: Code): ClassBody {
+  const options = { ecmaVersion: 'latest', sourceType: 'module' } as const;
+  return (parseExpressionAt(`${HEAD}${code}\n}`, 0, options) as ClassExpression).body;
+}
+
+function membersOf(body: ClassBody): { name: string; isStatic: boolean; offset: number }[] {
   return body.body.flatMap((member) =>
     member.type !== 'StaticBlock' && member.key.type === 'Identifier' && !member.computed
       ? [{ name: member.key.name, isStatic: member.static, offset: member.start - HEAD.length }]
@@ -29,13 +31,15 @@ function membersOf({ code }: Code): { name: string; isStatic: boolean; offset: n
 
 /** A single-file view: the members of its class block, and a `render` that sets its markup as the layout. */
 export function viewClass(members: Code, body: Node[], module: ModuleWriter): Piece {
-  const written = membersOf(members);
+  const parsed = parseClass(members);
+  const written = membersOf(parsed);
   const render = written.find(({ name, isStatic }) => name === 'render' && !isStatic);
   if (render) {
     const reason = 'A class block cannot define "render": the markup is its layout.';
     throw module.source.error(reason, members.start + render.offset);
   }
   const name = nameOf(module.source.path);
+  checkWiring(name, parsed, members, body, module.source);
   const isNamed = written.some((member) => member.name === 'module' && member.isStatic);
   const layout = new LayoutEmitter(module, true).layout(body);
   const scope = 'var input = this.props, data = input, state = this.state;';

@@ -1,4 +1,4 @@
-/** Advice for misspelt names. Only the development build reaches this file. */
+/** Advice for misspelt names. Only the development build and the compiler reach this file. */
 
 /** Edits between two words, where swapping two neighbouring letters counts as one. */
 function distance(a: string, b: string): number {
@@ -18,14 +18,19 @@ function distance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-export function didYouMean(written: string, known: Iterable<string>, prefix = ''): string {
+/** The known name that is fewest edits away, if that is fewer than `tooFar`. Letter case costs none. */
+export function nearest(written: string, known: Iterable<string>, tooFar: number): string | undefined {
   let best: string | undefined;
-  let tooFar = Math.min(4, 2 + Math.floor(written.length / 4));
   for (const name of known) {
     if (name === written || Math.abs(name.length - written.length) >= tooFar) continue;
     const edits = distance(written.toLowerCase(), name.toLowerCase());
     if (edits < tooFar) [best, tooFar] = [name, edits];
   }
+  return best;
+}
+
+export function didYouMean(written: string, known: Iterable<string>, prefix = ''): string {
+  const best = nearest(written, known, Math.min(4, 2 + Math.floor(written.length / 4)));
   return best === undefined ? '' : `Did you mean "${prefix}${best}"?`;
 }
 

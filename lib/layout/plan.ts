@@ -1,6 +1,7 @@
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
 import type { Trigger } from '../events/trigger.js';
+import { warnOfNearEvent } from '../events/warn.js';
 import { connect, type Wire } from '../events/wire.js';
 import type { Binding } from './binding.js';
 import { sameList } from './compare.js';
@@ -23,6 +24,7 @@ import { checkBase, checkUrl, isContentAttribute, MAX_DEPTH } from './rules.js';
 import { Shape } from './shape.js';
 import { styleText } from './style-text.js';
 import { attributeText, classText, domProperties, propertyValue, textOf } from './values.js';
+import { viewHosts, warnOfObject } from './warnings.js';
 
 /** Gaps cost each slot as much as all of its siblings. So past this many in one array, named slots get none. */
 const MAX_SPACED_SLOTS = 64;
@@ -123,6 +125,7 @@ export class Planner {
     if (node.props) props = { ...props, ...node.props };
 
     this.#enter(node, root);
+    if (__DEV__ && hostNode) viewHosts.add(hostNode);
     const host = hostNode && this.element(hostNode, root);
     // Its own render may give it an href.
     if (root.tag === 'base') this.#checkBase();
@@ -247,15 +250,20 @@ export class Planner {
       case 'style':
         return styleText(node.flex == null ? node.style : [{ flex: node.flex }, node.style], scope);
       case 'listener':
+        if (__DEV__ && !viewHosts.has(node))
+          warnOfNearEvent(scope, (trigger as Trigger).name, shape.label, shape.tag.includes('-'));
         return isBlank(value) ? undefined : connect(scope, trigger as Trigger, value, shape.label);
       case 'ref':
         return isBlank(value) ? undefined : this.#ref(textOf(value, name, scope));
       case 'props':
         return domProperties(value, shape.tag, scope);
       case 'live':
+        if (__DEV__ && name === 'value' && !shape.tag.includes('-'))
+          warnOfObject(value, name, shape.tag, scope);
         return propertyValue(value, name, shape.tag, scope);
       default: {
         const text = attributeText(value, binding, scope);
+        if (__DEV__) warnOfObject(value, name, shape.tag, scope);
         if (text && kind === 'url') checkUrl(name, text, scope);
         return text;
       }

@@ -1,6 +1,7 @@
 import type { Scope } from '../events/scope.js';
 import { type Binding, bindingFor } from './binding.js';
 import { checkTag, isVoidTag } from './rules.js';
+import { warnOfUnknownTag } from './warnings.js';
 
 /** Past this many shapes the cache starts over, so that keys which come from data cannot fill memory. */
 const MAX_SHAPES = 10_000;
@@ -39,6 +40,7 @@ export class Shape {
     let shape = roots.get(tag);
     if (!shape) {
       shape = new Shape(checkTag(tag, scope));
+      if (__DEV__) warnOfUnknownTag(shape.tag, scope);
       roots.set(tag, shape);
     }
     return shape;

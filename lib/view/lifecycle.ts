@@ -1,6 +1,8 @@
 /** The life of a view, apart from any DOM: the browser and the server both go through here. */
 
+import { warn } from '../events/warn.js';
 import { sameRecord } from '../layout/compare.js';
+import { isLit, isNode } from '../layout/nodes.js';
 import type { ElementPiece, Props, ViewPiece } from '../layout/pieces.js';
 import { Planner } from '../layout/plan.js';
 import { Shape } from '../layout/shape.js';
@@ -92,13 +94,23 @@ export function initialize(core: Core): void {
   core.isStaging = false;
 }
 
+const isLayout = (value: unknown): boolean =>
+  typeof value === 'string' ||
+  typeof value === 'number' ||
+  Array.isArray(value) ||
+  isNode(value) ||
+  isLit(value);
+
 /** Runs the view's `render`. If it throws, nothing that it staged is kept. */
 export function produce(core: Core): void {
   const { staged, host } = core;
   core.isStaging = core.isRendering = true;
   try {
     announce(core, 'before tohtml');
-    core.watch(core.self.render());
+    const result = core.self.render();
+    if (__DEV__ && core.staged === staged && isLayout(result))
+      warn(core, 'returns a layout from render, and so shows nothing', 'Pass it to this.setLayout.');
+    core.watch(result);
   } catch (error) {
     core.staged = staged;
     core.host = host;

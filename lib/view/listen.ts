@@ -15,7 +15,7 @@ export function listen(
   // A view that has no owner stands in for one.
   const scope = core.author?.self ? core.author : core;
   const wire = connect(scope, parseTrigger(name, scope), listener, core.name);
-  const { isHost, trigger } = core.type.listenerRole(wire.trigger, scope);
+  const { isHost, trigger } = core.type.listenerRole(wire.trigger, scope, '');
   if (isHost) checkEnabled(wire.trigger, scope);
   const native =
     isHost && !core.isDying && !start().isOnServer ? new DomListener(start().getNode(), core) : undefined;

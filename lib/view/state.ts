@@ -1,7 +1,7 @@
 import { current, Immer, isDraft, type PatchListener } from 'immer';
 import { fault } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
-import { watchInstances } from './instances.js';
+import { warnOfLostKeys, watchInstances } from './state-warnings.js';
 
 /** Our own instance, so that immer's global settings stay the app's. It freezes nothing. */
 const immer = new Immer({ autoFreeze: false });
@@ -26,6 +26,7 @@ export function applyRecipe(
     // `(state) => state.count++` offers no new state, and nor does `(state) => state.list.splice(0)`.
     const isState =
       Object(result) === result && !isDraft(result) && Array.isArray(result) === Array.isArray(state);
+    if (__DEV__) warnOfLostKeys(scope, state, isState ? result : undefined);
     return isState ? result : undefined;
   };
 

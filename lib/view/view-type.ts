@@ -1,8 +1,9 @@
-import { explain, fault } from '../events/fault.js';
+import { fault } from '../events/fault.js';
 import { domEvents, isLifecycleEvent } from '../events/names.js';
 import type { Scope } from '../events/scope.js';
 import { didYouMean } from '../events/suggest.js';
 import { parseTrigger, type Trigger } from '../events/trigger.js';
+import { warn, warnOfNearEvent, withoutOn } from '../events/warn.js';
 import { isMiscased } from '../layout/binding.js';
 import type { KeyRole, Props, ViewType } from '../layout/pieces.js';
 
@@ -80,8 +81,8 @@ export class ClassInfo implements ViewType {
     return role;
   }
 
-  /** Whether a listener waits for a view event, a DOM event, or whichever of the two comes. */
-  listenerRole(trigger: Trigger, scope: Scope): KeyRole {
+  /** Whether a listener waits for a view event, a DOM event, or whichever comes. `prefix` is how it was spelt. */
+  listenerRole(trigger: Trigger, scope: Scope, prefix = 'on'): KeyRole {
     const { name, isTouch, isGesture, once, stop, self, ...domModifiers } = trigger;
     const hasDomModifier = Object.keys(domModifiers).length > 0;
     if (trigger.window || trigger.document) return { isHost: true };
@@ -93,30 +94,35 @@ export class ClassInfo implements ViewType {
     if (domEvents.has(name))
       return { isHost: true, trigger: this.events || hasDomModifier ? undefined : trigger };
     if (!this.events) {
-      if (__DEV__ && isMiscased(name))
-        console.warn(explain(scope, this.#unknown(name), didYouMean(name, domEvents, 'on')));
+      if (__DEV__) {
+        const advice = isMiscased(name)
+          ? didYouMean(name, domEvents, prefix)
+          : !prefix && withoutOn(name, domEvents);
+        if (advice) warn(scope, this.#unknown(name, prefix), advice);
+        else warnOfNearEvent(scope, name, this.name, true, prefix);
+      }
       return { isHost: !isMiscased(name), trigger };
     }
     throw fault(
       scope,
-      this.#unknown(name),
+      this.#unknown(name, prefix),
       __DEV__ &&
-        (didYouMean(name, [...this.events, ...domEvents], 'on') ||
-          `If it is a prop, pass it as props: { on${name} }.`),
+        ((!prefix && withoutOn(name, new Set([...this.events, ...domEvents]))) ||
+          didYouMean(name, [...this.events, ...domEvents], prefix) ||
+          (prefix && `If it is a prop, pass it as props: { on${name} }.`)),
     );
   }
 
   #classify(key: string, scope: Scope): KeyRole {
     if (key.startsWith('on')) return this.listenerRole(parseTrigger(key.slice(2), scope), scope);
     if (key === '__proto__') throw fault(scope, `cannot use "${key}" on ${this.name}`);
-    if (__DEV__ && key === 'class') {
-      console.warn(explain(scope, `passes "class" to ${this.name} as a prop`, 'Did you mean "className"?'));
-    }
+    if (__DEV__ && key === 'class')
+      warn(scope, `passes "class" to ${this.name} as a prop`, 'Did you mean "className"?');
     const isHost = /^(className|style|flex|id|role|ref|slot|(aria|data)-.*)$/.test(key);
     return { isHost, isProp: !isHost && !/^(view|tagName|key|content|childViews|props)$/.test(key) };
   }
 
-  #unknown(name: string): string {
-    return `listens for "on${name}", but ${this.name} declares no event "${name}"`;
+  #unknown(name: string, prefix: string): string {
+    return `listens for "${prefix}${name}", but ${this.name} declares no event "${name}"`;
   }
 }

@@ -19,6 +19,7 @@ const MAY_IMPORT = {
   template: ['html', 'layout', PUBLIC_API, 'node:stream'],
   compiler: [
     'template',
+    'events',
     'html',
     'layout',
     'acorn',

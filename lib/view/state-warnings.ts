@@ -1,11 +1,9 @@
-/**
- * immer does not draft class instances that lack its `immerable` mark, so a recipe changes them in place and
- * no render follows. The development build notices, by comparing them before and after.
- */
+/** Recipes that do not do what they seem to. Only the development build reaches this file. */
 
 import { isDraftable } from 'immer';
 import { explain } from '../events/fault.js';
 import type { Scope } from '../events/scope.js';
+import { warn } from '../events/warn.js';
 import { TO_PIECE } from '../layout/pieces.js';
 
 /** How far inside an instance a change is looked for. */
@@ -42,7 +40,10 @@ function fingerprint(value: unknown, depth: number): unknown[] {
   return [value, ...partsOf(value).flatMap((part) => fingerprint(part, depth - 1))];
 }
 
-/** Call the result after the recipe has run. */
+/**
+ * immer does not draft class instances that lack its `immerable` mark, so a recipe changes them in place and no
+ * render follows. This notices by comparing them before and after: call the result when the recipe has run.
+ */
 export function watchInstances(scope: Scope, state: unknown): () => void {
   const before = instancesIn(state).map((instance) => ({ instance, print: fingerprint(instance, DEPTH) }));
   return () => {
@@ -59,4 +60,22 @@ export function watchInstances(scope: Scope, state: unknown): () => void {
       ),
     );
   };
+}
+
+/** A state may be a union whose members have keys of their own, so only those that it began with count. */
+const firstKeys = new WeakMap<Scope, string[]>();
+
+/** `returned` is the new state that a recipe gave, if it gave one. */
+export function warnOfLostKeys(scope: Scope, state: unknown, returned: unknown): void {
+  if (!isObject(state) || Array.isArray(state)) return;
+  const before = state as Record<string, unknown>;
+  if (!firstKeys.has(scope)) firstKeys.set(scope, Object.keys(before));
+  if (!isObject(returned) || Object.keys(returned).some((key) => !(key in before))) return;
+  const lost = firstKeys.get(scope)?.find((key) => before[key] !== undefined && !(key in returned));
+  if (lost === undefined) return;
+  warn(
+    scope,
+    `has a recipe that returns a state without "${lost}"`,
+    'What a recipe returns replaces the whole state. Change the draft instead, or spread the state into the result.',
+  );
 }
