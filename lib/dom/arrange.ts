@@ -1,5 +1,13 @@
 import { quietly } from '../events/dom-listener.js';
 import { unshadowed } from '../events/unshadowed.js';
+import { keepScrolling, watchScrolling } from './scrolling.js';
+
+/** Reading the selection forces a layout, so only the first list that moves in a task does. */
+let selection: { anchor: Node | null } | undefined;
+
+function forgetSelection(): void {
+  selection = undefined;
+}
 
 /**
  * Makes `nodes` children of `parent`, in order, with the fewest moves that spare the one the user is in. The DOM
@@ -8,6 +16,7 @@ import { unshadowed } from '../events/unshadowed.js';
  */
 export function arrange(parent: Element, nodes: Node[]): void {
   const container = unshadowed(parent);
+  if (nodes.length > 1) watchScrolling(parent);
   let start = 0;
   let cursor: Node | null = container.firstChild;
   while (cursor && cursor === nodes[start]) {
@@ -20,20 +29,24 @@ export function arrange(parent: Element, nodes: Node[]): void {
   const positions = cursor ? positionsOf(rest, cursor) : [];
   const root = container.getRootNode() as Document;
   const focused = root.activeElement as HTMLElement | null;
-  let staying = longestRun(positions);
-  if (staying.length < positions.filter((position) => position !== undefined).length) {
-    const spot =
-      focused !== parent && container.contains(focused) ? focused : root.getSelection?.()?.anchorNode;
-    staying = longestRun(
-      around(
-        positions,
-        rest.findIndex((node) => unshadowed(node).contains(spot ?? null)),
+  let stays = new Set(longestRun(positions));
+  const isMoved = (_node: Node, index: number) => !stays.has(index) && positions[index] !== undefined;
+  let restoreScrolling: (() => void) | undefined;
+  if (rest.some(isMoved)) {
+    const isFirst = !selection;
+    if (isFirst) queueMicrotask(forgetSelection);
+    selection ??= { anchor: root.getSelection?.()?.anchorNode ?? null };
+    const spot = focused !== parent && container.contains(focused) ? focused : selection.anchor;
+    stays = new Set(
+      longestRun(
+        around(
+          positions,
+          rest.findIndex((node) => unshadowed(node).contains(spot)),
+        ),
       ),
     );
+    restoreScrolling = keepScrolling(parent, isFirst ? rest.filter(isMoved) : []);
   }
-
-  const stays = new Set(staying);
-  const scrolled = rest.flatMap((node, index) => (stays.has(index) ? [] : scrolledIn(node)));
   quietly(() => {
     // Inserting from first to last keeps the first option of a new `select` the selected one.
     rest.forEach((node, index) => {
@@ -43,7 +56,7 @@ export function arrange(parent: Element, nodes: Node[]): void {
     // A view that came from another parent may have had the focus. A field remembers its own selection.
     if (focused && focused !== root.activeElement) unshadowed(focused).focus({ preventScroll: true });
   });
-  for (const [element, left, top] of scrolled) element.scrollTo({ left, top, behavior: 'instant' });
+  restoreScrolling?.();
 }
 
 /**
@@ -57,16 +70,6 @@ function around(positions: (number | undefined)[], kept: number): (number | unde
     : positions.map((position, index) =>
         index < kept === (position as number) < pivot ? position : undefined,
       );
-}
-
-/** Only Chromium's `moveBefore` keeps what is scrolled in a node. */
-function scrolledIn(node: Node): [element: Element, left: number, top: number][] {
-  const row = unshadowed(node as Element);
-  if (!row.isConnected || row.nodeType !== 1) return [];
-  return [node as Element, ...row.querySelectorAll('*')]
-    .map(unshadowed)
-    .filter((element) => element.scrollLeft || element.scrollTop)
-    .map((element) => [element, element.scrollLeft, element.scrollTop]);
 }
 
 /** Where each node is now, counting from `first`. After a swap nearly all are in place, and need no lookup. */

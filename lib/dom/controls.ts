@@ -27,6 +27,11 @@ export class LiveProperty implements Cell {
   #isNew = false;
   /** The next write is the app's answer to an edit, and so leaves the caret where it is. */
   #isEdited = false;
+  /**
+   * The value came from the user, and becomes the default only as the form is reset. Sooner, it would shift the
+   * steps of a number field, and break up a textarea's undo history.
+   */
+  #isUsers = false;
   /** The event that began the IME composition under way. */
   #composition: Event | undefined;
   /** Set until `change`, for a drag or a picker. False if the app follows each step, and so need not wait. */
@@ -49,12 +54,25 @@ export class LiveProperty implements Cell {
     this.show();
   }
 
+  release(): void {
+    this.#form?.removeEventListener?.('reset', this);
+  }
+
+  get #form(): HTMLFormElement | null {
+    const { form } = this.#element;
+    return form && unshadowed(form);
+  }
+
   handleEvent(event: Event): void {
     const { type } = event;
     const composition = this.#composition;
     noteEvent(event);
     this.#isEdited ||= type === 'input';
-    if (type === 'compositionstart') this.#composition = event;
+    if (type === 'input') this.#form?.addEventListener?.('reset', this);
+    if (type === 'reset') {
+      this.#isUsers = false;
+      this.show();
+    } else if (type === 'compositionstart') this.#composition = event;
     else if (type === 'compositionend') {
       // The app hears the composed text first: some browsers send its `input` event after this one.
       setTimeout(() => {
@@ -79,7 +97,8 @@ export class LiveProperty implements Cell {
     if (this.#isNew || !setting.isShown) {
       if (postpone(element, this, () => this.show(), !!this.#composition || this.#isDragged)) return;
     }
-    setting.write(this.#isEdited);
+    if (this.#isNew) this.#isUsers = this.#isEdited;
+    setting.write(this.#isEdited, this.#isUsers);
     this.#isNew = this.#isEdited = false;
   }
 }
@@ -87,7 +106,7 @@ export class LiveProperty implements Cell {
 /** One value, as one kind of control takes it. */
 interface Setting {
   readonly isShown: boolean;
-  write(keepsCaret?: boolean): void;
+  write(keepsCaret: boolean, isUsers: boolean): void;
 }
 
 function choiceOf(element: Element, value: unknown): Setting {
@@ -126,17 +145,17 @@ function propertyOf(element: HTMLInputElement, value: unknown, name: string): Se
   const attribute = hasAttribute ? (isText ? controlText(value) : '') : undefined;
   return {
     isShown,
-    write(keepsCaret) {
+    write(keepsCaret, isUsers) {
       const { selectionStart, selectionEnd } = element;
       const isInside = keepsCaret && selectionEnd != null && selectionEnd < element.value.length;
       if (!isShown && !isCustom) control[name] = wanted;
 
-      const isTypedPassword = isShown && value && element.type === 'password';
-      if (element.localName !== 'textarea') {
-        if (!isTypedPassword) setAttribute(element, name, attribute);
-      } else if (element.defaultValue !== wanted) element.defaultValue = wanted as string;
-      // A custom element may copy the attribute to the property, whose value has to be the layout's own.
-      if (isCustom && control[name] !== wanted) control[name] = wanted;
+      if (element.localName === 'textarea') {
+        if (!isUsers && element.defaultValue !== wanted) element.defaultValue = wanted as string;
+      } else if (isText && value && element.type === 'password') setAttribute(element, name, undefined);
+      else if (!(isUsers && isText && !isCustom)) setAttribute(element, name, attribute);
+      // The attribute may have changed the property, or the steps that it is rounded to.
+      if ((isCustom || (!isShown && value !== undefined)) && control[name] !== wanted) control[name] = wanted;
       if (isInside && !isShown) element.setSelectionRange(selectionStart, selectionEnd);
     },
   };

@@ -1,5 +1,5 @@
 import { Container, fromOwner, type Layout, requestRender, View } from '../core.js';
-import { NEVER_KEPT, replyOf } from '../internal.js';
+import { replyOf } from '../internal.js';
 
 export interface AwaitProps<Value> {
   /** The signal aborts when the result is no longer wanted. */
@@ -34,8 +34,6 @@ function showAsIs(value: unknown): Layout {
 /** Shows `pending`, and then `resolved` or `rejected`. Those layouts belong to its owner. */
 export class Await<Value = unknown> extends Container<{ props: AwaitProps<Value> }> {
   static module = 'Await';
-  /** @internal */
-  static readonly [NEVER_KEPT] = true;
 
   state: Outcome<Value> = { status: 'pending' };
 

@@ -4,6 +4,3 @@ export const ROOT_MARKER = 'data-vw';
 
 /** The state of a view that has `onPrefetch`. It is empty if the browser has to fetch for itself. */
 export const STATE_MARKER = 'data-vw-state';
-
-/** What `Head` wrote into the page's head, and the `template` that holds what those took the place of. */
-export const HEAD_MARKER = 'data-vw-head';

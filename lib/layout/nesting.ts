@@ -40,7 +40,7 @@ const takesOver = tags('frameset plaintext');
 /** Parents that take only certain children, and no text. */
 const childrenOf = new Map([
   ['html', tags('head body')],
-  ['head', tags('base link meta noscript style title')],
+  ['head', tags('base link meta noscript style template title')],
   ['table', tags('caption colgroup thead tbody tfoot style')],
   ['colgroup', tags('col')],
   ...['thead', 'tbody', 'tfoot'].map((tag) => [tag, tags('tr style')] as const),

@@ -1,8 +1,7 @@
 /** Puts the tags of a page's Heads into the HTML of its head. */
 
 import { Parser } from 'htmlparser2';
-import { HEAD_MARKER } from '../layout/markers.js';
-import { type HeadTag, headKey } from '../view/head-tags.js';
+import { HEAD_MARKER, type HeadTag, headKey } from '../view/head-tags.js';
 import { attributeHtml, escapedText } from './markup.js';
 
 interface Span {

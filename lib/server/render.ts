@@ -70,12 +70,15 @@ export async function renderToResponse(layout: unknown, options: StreamOptions =
   });
   request.hold();
   const stream = streamOf(request, layout, options.signal);
-  // The stream comes first, so that an error in the same run, such as a redirect loop, is not missed.
-  await Promise.race([stream, redirected.then(() => new Promise((resolve) => setTimeout(resolve)))]);
+  // The rest of the run may redirect again, or find a loop. A page that redirects need not be able to render.
+  const ready = Promise.race([stream, redirected.then(() => new Promise((resolve) => setTimeout(resolve)))]);
+  await ready.catch((error) => {
+    if (request.location === undefined || options.signal?.aborted) throw error;
+  });
 
   const { location, status } = request;
   if (location === undefined && ![204, 205, 304].includes(status))
     return new Response(stream, { status, headers: { 'content-type': 'text/html; charset=utf-8' } });
-  await stream.cancel();
+  await stream.cancel().catch(() => {});
   return new Response(null, location === undefined ? { status } : { status: 302, headers: { location } });
 }

@@ -48,7 +48,7 @@ export class PageRequest implements Reply {
     if (!this.#hasBegun) this.page.draft.isWhole = true;
   }
 
-  redirect(location: string): void {
+  redirect(location: string | undefined): void {
     if (this.#hasBegun) return;
     this.location = location;
     this.onRedirect?.();
@@ -102,7 +102,11 @@ export class PageRequest implements Reply {
     if (!tags.length) return output;
     // The head is in the shell, unless the layout has its own. A fragment of a page has none.
     const [before, first, ...rest] = output as [string, string, ...Output];
-    if (/^<(html|head)[\s>]/.test(first)) return [withHeadTags(before + first, tags, hydratable), ...rest];
+    if (/^<(html|head)[\s>]/.test(first)) {
+      const firstHole = output.findIndex((item) => typeof item !== 'string');
+      const leading = output.splice(0, firstHole < 0 ? output.length : firstHole).join('');
+      return [withHeadTags(leading, tags, hydratable), ...output];
+    }
     return before ? [withHeadTags(before, tags, hydratable), first, ...rest] : output;
   }
 

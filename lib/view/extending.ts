@@ -3,7 +3,8 @@
 import { enablePatches, type PatchListener } from 'immer';
 import type { Scope } from '../events/scope.js';
 import type { Slotted } from '../layout/types.js';
-import { ownersPiece, Slot } from './slots.js';
+import { borrowedPiece } from './renewal.js';
+import { Slot } from './slots.js';
 import { applyRecipe } from './state.js';
 import type { Editable } from './types.js';
 import { coreOf, type View } from './view.js';
@@ -13,7 +14,7 @@ import { coreOf, type View } from './view.js';
  * view's owner, who wrote it: its listeners, refs and view names resolve there.
  */
 export const fromOwner = (view: View, layout: unknown): Slotted =>
-  new Slot(ownersPiece(coreOf(view), layout));
+  new Slot(borrowedPiece(coreOf(view), layout));
 
 /** Renders a view with the next batch, as a change of its state would. For data that lives outside the view. */
 export function requestRender(view: View): void {

@@ -4,6 +4,9 @@ import { fault } from '../events/fault.js';
 import type { Piece } from '../layout/pieces.js';
 import { coreOf, type View } from './view.js';
 
+/** In hydratable HTML, on what `Head` wrote and on the `template` that holds what those took the place of. */
+export const HEAD_MARKER = 'data-vw-head';
+
 export interface HeadTag {
   readonly tagName: string;
   /** By their names in lower case. */

@@ -13,6 +13,7 @@ import { STATE_MARKER } from '../layout/markers.js';
 import type { ElementPiece, InstancePiece, ViewPiece } from '../layout/pieces.js';
 import { adopt, type Movable } from './adoption.js';
 import type { Core } from './core.js';
+import { hydrationWaits } from './hydration-waits.js';
 import { initialize, rootOf, setup } from './lifecycle.js';
 import { batch } from './scheduler.js';
 import { DomSurface, renderChild } from './surface.js';
@@ -136,7 +137,10 @@ export class HydratingSurface extends DomSurface implements Adopter {
     this.#fetching = new AbortController();
     // This keeps its parent from setting it up before it has rendered.
     core.isSetUp = true;
-    void this.#fetchThenAdopt(this.#fetching.signal);
+    const wait: Promise<void> = this.#fetchThenAdopt(this.#fetching.signal).finally(() =>
+      hydrationWaits.delete(wait),
+    );
+    hydrationWaits.add(wait);
   }
 
   async #fetchThenAdopt(signal: AbortSignal): Promise<void> {

@@ -55,3 +55,11 @@ export function plannedProps(view: View, isWanted: (Class: object) => boolean): 
   );
   return piece && patchProps({ type: piece.type } as Core, piece.props, {});
 }
+
+/** Of two views at one depth in a server's page, whether the first comes first, whichever got its data sooner. */
+export function precedes(view: View, other: View): boolean {
+  let [one, two] = [coreOf(view), coreOf(other)];
+  while (one.parent && two.parent && one.parent !== two.parent) [one, two] = [one.parent, two.parent];
+  for (const child of one.parent?.children ?? []) if (child === one || child === two) return child === one;
+  return false;
+}

@@ -5,15 +5,10 @@
 
 import { unshadowed } from '../events/unshadowed.js';
 import { type GroupPiece, type Piece, unfold, valueFor } from '../layout/pieces.js';
-import type { Slotted } from '../layout/types.js';
-import type { Core } from './core.js';
+import type { Core, Surface } from './core.js';
 import { afterCommit } from './scheduler.js';
-import { ownersPiece, Slot } from './slots.js';
+import { ownersPiece } from './slots.js';
 import { coreOf, type View } from './view.js';
-import type { ClassInfo } from './view-type.js';
-
-/** Marks a view class that is no more than a part of its owner's layout, and is renewed like a plain element. */
-export const NEVER_KEPT: unique symbol = /* @__PURE__ */ Symbol();
 
 class Renewal {
   /** The pieces that no mount may take. */
@@ -23,16 +18,14 @@ class Renewal {
   renew(piece: Piece): Piece {
     if (typeof piece !== 'object') return piece;
     if (piece.kind === 'group') return { ...piece, pieces: piece.pieces.map((each) => this.renew(each)) };
-    if (piece.kind === 'lit' || (piece.kind === 'view' && NEVER_KEPT in (piece.type as ClassInfo).Class))
-      return this.#refresh(piece);
+    if (piece.kind === 'lit') return this.#refresh(piece);
     if (piece.kind !== 'element') {
       this.#viewCount++;
       if (piece.kind === 'instance' || !piece.slots) return piece;
       const slots = [...piece.slots].map(([name, group]) => [name, this.renew(group) as GroupPiece] as const);
       return { ...piece, slots: new Map(slots) };
     }
-    if (/^(select|details|dialog)$/.test(piece.shape.tag) || valueFor(piece, 'contenteditable'))
-      return this.#refresh(piece);
+    if (piece.shape.tag === 'select' || valueFor(piece, 'contenteditable')) return this.#refresh(piece);
 
     const before = this.#viewCount;
     const unfolded = unfold(piece);
@@ -51,31 +44,55 @@ class Renewal {
   }
 }
 
-/** The elements that were kept are those around the views of the layout. */
-function keptElements(core: Core, author: unknown, kept: Set<Element>): Set<Element> {
-  for (const child of core.children ?? []) {
-    if (child.author === author) {
-      let element = child.surface && unshadowed(child.surface.getNode()).parentElement;
-      for (; element && !kept.has(element); element = unshadowed(element).parentElement) kept.add(element);
-    }
-    keptElements(child, author, kept);
-  }
-  return kept;
+/** The views in `core` that its owner wrote. */
+function ownersViews(core: Core, author: unknown = core.author?.self ? core.author : core): Core[] {
+  return [...(core.children ?? [])].flatMap((child) => [
+    ...(child.author === author ? [child] : []),
+    ...ownersViews(child, author),
+  ]);
 }
 
-/** Like `fromOwner`, for the view's render. */
-export function renewedFromOwner(view: View, layout: unknown): Slotted {
+/** The elements that were kept are those around the views of the layout. */
+function rewind(core: Core): void {
+  const top = (core.surface as Surface).getNode();
+  const kept = new Set([top]);
+  for (const { surface } of ownersViews(core)) {
+    let element = surface && unshadowed(surface.getNode()).parentElement;
+    for (; element && !kept.has(element); element = unshadowed(element).parentElement) kept.add(element);
+  }
+  for (const element of kept) {
+    const box = unshadowed(element);
+    const isScrolled = unshadowed(top).contains(element) && (box.scrollTop || box.scrollLeft);
+    if (isScrolled) box.scrollTo({ left: 0, top: 0, behavior: 'instant' });
+  }
+}
+
+/** The views that show layouts of their owners', and those of them whose next such layout is to be renewed. */
+const borrowers = /* @__PURE__ */ new WeakSet<Core>();
+const due = /* @__PURE__ */ new WeakSet<Core>();
+
+/**
+ * Call it in a render, before `fromOwner`. It holds for the views inside as well that show a part of the same
+ * owner's layout, as an `Await` does.
+ */
+export function renewOwnersLayouts(view: View): void {
   const core = coreOf(view);
+  due.add(core);
+  for (const inner of ownersViews(core)) {
+    if (!borrowers.has(inner)) continue;
+    due.add(inner);
+    inner.surface?.invalidate();
+  }
+}
+
+export function borrowedPiece(core: Core, layout: unknown): Piece {
+  const piece = ownersPiece(core, layout);
+  borrowers.add(core);
+  if (!due.has(core)) return piece;
   const renewal = new Renewal();
-  const piece = renewal.renew(ownersPiece(core, layout));
   afterCommit(() => {
     for (const each of renewal.fresh) each.isFresh = false;
-    const top = core.surface?.getNode() as Element;
-    for (const element of keptElements(core, core.author?.self ? core.author : core, new Set([top]))) {
-      const box = unshadowed(element);
-      const isScrolled = unshadowed(top).contains(element) && (box.scrollTop || box.scrollLeft);
-      if (isScrolled) box.scrollTo({ left: 0, top: 0, behavior: 'instant' });
-    }
+    if (due.delete(core) && !core.isDying) rewind(core);
   });
-  return new Slot(piece);
+  return renewal.renew(piece);
 }

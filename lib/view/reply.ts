@@ -8,7 +8,8 @@ export interface Reply {
   /** Makes the first byte wait for the page's data, except for that of the `deferred` views. */
   hold(): void;
   readonly deferred: WeakSet<object>;
-  redirect(location: string): void;
+  /** `undefined` takes an earlier one back. */
+  redirect(location: string | undefined): void;
   /** The server asks these when the first byte is due. A `Head`'s status counts for more than the routers'. */
   head?: () => { tags: HeadTag[]; status: number | undefined };
   routedStatus?: () => number;

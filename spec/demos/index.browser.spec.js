@@ -4,7 +4,7 @@ import { openDemo } from '../support/browser.js';
 
 const demos = new URL('../../demos/', import.meta.url);
 
-it('links to every demo, and each one starts and links back', async () => {
+it('links to every demo, and each one starts and links back', { timeout: 120_000 }, async () => {
   const names = readdirSync(demos).filter((name) =>
     ['main.ts', 'server.ts'].some((entry) => existsSync(new URL(`${name}/${entry}`, demos))),
   );

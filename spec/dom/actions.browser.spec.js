@@ -237,3 +237,21 @@ it('resets a form to its latest values, and keeps a typed password out of the ma
   const sent = await page.evaluate(() => Object.fromEntries(new FormData(document.forms[0])));
   expect(sent).toEqual({ a: 'new', b: 'new', c: 'on', d: 'm', e: '12' });
 });
+
+it('keeps a number field’s steps, and a revealed password out of the markup', async () => {
+  const page = await openApp(() => ({
+    state: { n: 0, secret: '', type: 'password' },
+    layout: ({ n, secret, type }) => [
+      { tagName: 'input', id: 'n', type: 'number', step: 5, value: n, oninput: ['stored', 'n'] },
+      { tagName: 'input', id: 'secret', type, value: secret, oninput: ['stored', 'secret'] },
+    ],
+    stored(name, { target }) {
+      this.set({ [name]: target.value });
+    },
+  }));
+  for (const key of ['Control+a', '7']) await page.press('#n', key);
+  await page.locator('#secret').pressSequentially('hunter2');
+  await setState(page, { type: 'text' });
+  expect(await page.$eval('#n', ({ validity }) => validity.stepMismatch)).toBe(true);
+  expect(await page.evaluate(() => document.body.innerHTML)).not.toContain('hunter');
+});

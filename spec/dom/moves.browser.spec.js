@@ -81,3 +81,35 @@ it('spares the field of a child that is added again at another place', async () 
   await page.keyboard.press('y');
   expect([await page.inputValue('#c'), await logOf(page)]).toEqual(['xy', []]);
 });
+
+it('keeps what was scrolled in each of many lists, and reads the layout for few of them', async () => {
+  const page = await openApp(() => {
+    delete Element.prototype.moveBefore;
+    const pane = (key) => ({
+      key,
+      className: key,
+      style: 'height: 20px; overflow: auto',
+      childViews: { style: 'height: 99px' },
+    });
+    return {
+      layout: ({ order = 'ab' }) => Array.from({ length: 50 }, () => ({ childViews: [...order].map(pane) })),
+    };
+  });
+  const lastPanes = () => page.$$eval('.a, .b', (panes) => panes.slice(-2).map(({ scrollTop }) => scrollTop));
+  await page.$$eval('.a, .b', async (panes) => {
+    for (const pane of panes.slice(-2)) pane.scrollTop = 30;
+    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+    const { get, set } = Object.getOwnPropertyDescriptor(Element.prototype, 'scrollTop');
+    window.reads = 0;
+    Object.defineProperty(Element.prototype, 'scrollTop', {
+      set,
+      get() {
+        window.reads++;
+        return get.call(this);
+      },
+    });
+  });
+  await setState(page, { order: 'ba' });
+  expect(await page.evaluate(() => window.reads)).toBeLessThan(20);
+  expect(await lastPanes()).toEqual([30, 30]);
+});

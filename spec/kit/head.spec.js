@@ -1,9 +1,9 @@
-import { Await, Container, flush, Head } from 'viewright';
+import { Await, Container, flush, Head, Router } from 'viewright';
 import { renderToStream } from 'viewright/server';
 import { beforeEach, expect, it } from 'vitest';
 import { revive } from '../hydrate/support.js';
 import { receive } from '../server/support.js';
-import { captureWarnings, el, expectSame, reported, scratch, stage } from '../support/dom.js';
+import { captureWarnings, el, expectSame, nextTask, reported, scratch, stage } from '../support/dom.js';
 
 const OWN =
   '<title>Site</title><meta name="description" content="site"><link rel="stylesheet" href="site.css">';
@@ -71,4 +71,17 @@ it('takes over the server’s elements without doubling them, and gives back the
   expect([said(), link.isConnected, warnings]).toEqual([['Page', 'Page', 'page.css', 'site.css'], true, []]);
   view.destroy();
   expect(said()).toEqual(['Site', 'site', 'site.css']);
+});
+
+it('leaves the server’s title while the view that gave it has yet to hydrate', async () => {
+  const layout = [
+    head('App'),
+    { view: Router, url: '/', routes: { '/': () => nextTask().then(() => head('Page')) } },
+  ];
+  const stream = renderToStream(layout, { hydratable: true, shell: ['<head></head><body>', ''] });
+  const [inHead, inBody] = (await receive(stream).done).slice('<head>'.length).split('</head><body>');
+  document.head.innerHTML = inHead;
+  revive(layout, Object.assign(scratch(), { innerHTML: inBody }));
+  expect(document.title).toBe('Page');
+  await expect.poll(() => document.head.innerHTML).toBe('<title>Page</title>');
 });

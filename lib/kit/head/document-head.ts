@@ -52,8 +52,8 @@ function show({ head }: Document, group: Group, wanted: Element[]): void {
   for (const element of spare) if (!group.shown.includes(element)) element.remove();
 }
 
-/** Once a Head `hasLeft`, what the server wrote for Heads that never hydrated goes too. */
-export function showTags(page: Document, tags: HeadTag[], hasLeft?: boolean): void {
+/** What a server wrote is left alone, or taken over where `tags` have its key, or else dropped as well. */
+export function showTags(page: Document, tags: HeadTag[], sent: 'keep' | 'take' | 'drop'): void {
   const groups = groupsIn.get(page) ?? new Map<string, Group>();
   const wanted = new Map<string, Element[]>();
   groupsIn.set(page, groups);
@@ -61,10 +61,11 @@ export function showTags(page: Document, tags: HeadTag[], hasLeft?: boolean): vo
     const [key, element] = [headKey(tag), create(page, tag)];
     if (!wanted.get(key)?.push(element)) wanted.set(key, [element]);
   }
-  const unclaimed = hasLeft
-    ? tagsAmong(page.head).filter((element) => element.hasAttribute(HEAD_MARKER))
-    : [];
-  for (const key of new Set([...groups.keys(), ...wanted.keys(), ...unclaimed.map(keyOf)])) {
+  const sentKeys = tagsAmong(page.head)
+    .filter((element) => element.hasAttribute(HEAD_MARKER))
+    .map(keyOf);
+  for (const key of new Set([...groups.keys(), ...wanted.keys(), ...(sent === 'drop' ? sentKeys : [])])) {
+    if (sent === 'keep' && sentKeys.includes(key)) continue;
     const group = groups.get(key) ?? takeOver(page, key);
     show(page, group, wanted.get(key) ?? group.originals);
     if (wanted.has(key)) groups.set(key, group);

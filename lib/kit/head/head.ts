@@ -1,5 +1,14 @@
 import { View } from '../../core.js';
-import { afterCommit, type HeadTag, headKey, type Reply, replyOf, tagsInSlot } from '../../internal.js';
+import {
+  afterCommit,
+  type HeadTag,
+  headKey,
+  hydrationWaits,
+  precedes,
+  type Reply,
+  replyOf,
+  tagsInSlot,
+} from '../../internal.js';
 import { showTags } from './document-head.js';
 
 export interface HeadProps {
@@ -26,11 +35,11 @@ function headsIn(place: Document | Reply): Set<View> {
 
 const depthOf = ({ parent }: View): number => (parent ? depthOf(parent) + 1 : 0);
 
-/** For each key, the tags of the innermost Head that has any. Of equals, the last of `heads` wins. */
-function settle(heads: View[]): Claim {
+/** For each key, the tags of the innermost Head that has any. Of equals, the last in the page wins. */
+function settle(heads: Set<View>, comesFirst: (a: View, b: View) => unknown): Claim {
   const tags = new Map<string, HeadTag[]>();
   let status: number | undefined;
-  for (const head of heads.sort((a, b) => depthOf(a) - depthOf(b))) {
+  for (const head of [...heads].sort((a, b) => depthOf(a) - depthOf(b) || (comesFirst(a, b) ? -1 : 1))) {
     const claim = claims.get(head);
     const own = new Map<string, HeadTag[]>();
     for (const tag of claim?.tags ?? []) {
@@ -43,10 +52,14 @@ function settle(heads: View[]): Claim {
   return { tags: [...tags.values()].flat(), status };
 }
 
+const precedesInDom = (a: View, b: View): number =>
+  a.getNode().compareDocumentPosition(b.getNode()) & Node.DOCUMENT_POSITION_FOLLOWING;
+
+/** While a view has yet to hydrate, what the server wrote may be from a Head inside it, and so stays. */
 function updateDocument(page: Document, hasLeft?: boolean): void {
-  const inPageOrder = (a: View, b: View) =>
-    a.getNode().compareDocumentPosition(b.getNode()) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-  showTags(page, settle([...headsIn(page)].sort(inPageOrder)).tags, hasLeft);
+  const wait = hasLeft ? undefined : [...hydrationWaits].at(0);
+  showTags(page, settle(headsIn(page), precedesInDom).tags, wait ? 'keep' : hasLeft ? 'drop' : 'take');
+  void wait?.then(() => updateDocument(page, !hydrationWaits.size));
 }
 
 /** Sets the document's title, and puts its `meta` and `link` children in the head, for as long as it is shown. */
@@ -62,7 +75,7 @@ export class Head extends View<{ props: HeadProps }> {
     if (!reply) return;
     this.#place = reply;
     const heads = headsIn(reply).add(this);
-    reply.head = () => settle([...heads]);
+    reply.head = () => settle(heads, precedes);
     reply.hold();
   }
 

@@ -73,10 +73,10 @@ export class Arrival {
     this.#isUsersScroll = this.#focused === undefined && scrollY > 0;
     const place = () => {
       const anchor = findAnchor(page, hash);
-      if (props.scroll !== false && !this.#isUsersScroll) this.#scroll(anchor);
+      const isComplete = !page.querySelector('[aria-busy=true]');
+      if (props.scroll !== false && !this.#isUsersScroll) this.#scroll(anchor, !isComplete || this.#hasBegun);
       if (props.focus !== false && this.isNewPage) this.#focus(page, props.focus || true, anchor);
       this.#hasBegun = true;
-      const isComplete = !page.querySelector('[aria-busy=true]');
       // Until then, a position that is out of reach must not be saved in place of the one to go back to.
       if (isComplete || !this.#position || this.#isUsersScroll) noteArrival();
       if (isComplete) this.end();
@@ -100,9 +100,10 @@ export class Arrival {
     noteArrival();
   }
 
-  #scroll(anchor: Element | undefined): void {
+  /** A smooth scroll would go on by itself, and be taken for the user's. */
+  #scroll(anchor: Element | undefined, isBusy: boolean): void {
     if (this.#position) scrollToPosition(this.#position);
-    else if (anchor) anchor.scrollIntoView();
+    else if (anchor) anchor.scrollIntoView({ behavior: this.isNewPage || isBusy ? 'instant' : 'auto' });
     else if (this.isNewPage && !this.#hasBegun) scrollToPosition([0, 0]);
     this.#scrolledTo = scrollY;
   }

@@ -11,8 +11,8 @@ export interface Navigation {
   /** Aborts when the answer is no longer wanted, because another navigation has begun. */
   readonly signal: AbortSignal;
   cancel(): void;
-  /** Goes somewhere else instead. It takes what the router's `go` does. */
-  redirect(url: string | URL): void;
+  /** Goes somewhere else instead. It takes what the router's `go` does, or with `external` any http(s) URL. */
+  redirect(url: string | URL, options?: { external?: boolean }): void;
 }
 
 /** Whether to go on, or where to go instead. */
@@ -51,7 +51,7 @@ export function consult(guards: Guard[], signal: AbortSignal, passed: Set<object
 /** `send` gives the navigation to the listeners, and returns a promise of their success if they need one. */
 export function askListeners(
   facts: Pick<Navigation, 'to' | 'from' | 'signal'>,
-  resolve: (url: string | URL) => URL,
+  resolve: (url: string | URL, isExternal?: boolean) => Verdict,
   send: (navigation: Navigation) => Promise<boolean> | undefined,
 ): Eventually<Verdict> {
   let verdict: Verdict | undefined;
@@ -60,7 +60,13 @@ export function askListeners(
     verdict ??= decision;
     settle?.(verdict);
   };
-  const work = send({ ...facts, cancel: () => decide(false), redirect: (url) => decide(resolve(url)) });
+  const work = send({
+    ...facts,
+    cancel: () => decide(false),
+    redirect: (url, options) => {
+      if (verdict === undefined && !facts.signal.aborted) decide(resolve(url, options?.external));
+    },
+  });
   if (verdict !== undefined || !work) return verdict ?? true;
   return new Promise((given) => {
     settle = given;

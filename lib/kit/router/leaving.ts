@@ -2,7 +2,7 @@ import { View } from '../../core.js';
 import { escalate, replyOf } from '../../internal.js';
 import type { Guard } from './guards.js';
 import type { RouteMatch } from './match.js';
-import { type Routed, routerOf } from './routers.js';
+import { type Routed, routerAbove, routerWithin } from './routers.js';
 import type { Visit } from './visit.js';
 
 interface Protection {
@@ -51,12 +51,12 @@ function isWithin(router: Routed | undefined, left: Routed): boolean {
   return !!router && (router === left || isWithin(router.outer, left));
 }
 
-/** The guards of the views in a router's page, at any depth. One that fails keeps the user there. */
+/** The guards of the views in a router's page, at any depth, and of those around it. One that fails keeps the user there. */
 export function guardsAgainstLeaving(router: Routed, { url, match: to }: Visit): Guard[] {
   // The page may be on screen only until a lazy route has loaded, and the navigation lead back to it.
   const isLeft = (own: Routed | undefined) => isWithin(own, router) && own?.shown.url?.href !== url?.href;
   return [...protections]
-    .filter(([view]) => isLeft(routerOf(view)))
+    .filter(([view]) => isLeft(routerAbove(view) ?? routerWithin(view)))
     .map(([view, { isDirty, mayLeave }]) => {
       const stay = (error: unknown) => {
         escalate(view, error);

@@ -121,7 +121,8 @@ export class Outlet implements Follower, Routed {
     const next = this.#visitTo(this.#routedUrl(url));
     // A router inside takes what the wildcard matched, and the page around it stays.
     const isLeaving =
-      !next.sharesPageWith(this.shown) || (!this.inner.size && next.match.path !== this.shown.match.path);
+      !next.sharesPageWith(this.shown) ||
+      (!this.inner.size && next.match.params['*'] !== this.shown.match.params['*']);
     const ask = (signal: AbortSignal) => this.#ask(next, signal);
     this.#asked = url;
     return [
@@ -256,9 +257,13 @@ export class Outlet implements Follower, Routed {
 
   #ask(next: Visit, signal: AbortSignal): Eventually<Verdict> {
     if (!isHeard(this.view, 'beforenavigate')) return true;
-    const resolve = (url: string | URL) => {
+    const resolve = (url: string | URL, isExternal?: boolean): Verdict => {
+      if (isExternal) return this.#leaveApp(new URL(url));
       const target = this.#resolve(url, next);
-      if (!target) throw new Error(`Router cannot redirect to "${url}", which is not a URL.`);
+      if (!target || (this.#reply && target.origin !== next.url?.origin))
+        throw new Error(
+          `Router cannot redirect to "${url}": give a path, or for another site { external: true }.`,
+        );
       return target;
     };
     const facts = { to: next.match, from: this.#announced?.match, signal };
@@ -282,14 +287,27 @@ export class Outlet implements Follower, Routed {
     // A server that was given only a path does not know its origin.
     const isOwn = target.origin === here.origin || (!!this.#reply && isAddress(here));
     if (isOwn && addressOf(target, outermost.mapping)) return target;
-    throw new Error(`Router cannot go to "${text}", which is outside the app: use location.assign.`);
+    throw new Error(
+      `Router cannot go to "${text}", which is outside the app: use location.assign, or in a guard { external: true }.`,
+    );
+  }
+
+  /** The navigation is cancelled, so that the guarded page stays shut while the other site loads. */
+  #leaveApp({ protocol, href }: URL): false {
+    if (!/^https?:$/.test(protocol)) throw new Error(`Router cannot redirect to a ${protocol} URL.`);
+    if (this.#reply) this.#reply.redirect(href);
+    else location.assign(href);
+    return false;
   }
 
   #redirect(target: URL): Eventually<void> {
     const from = this.visit.url ?? target;
     if (!this.#reply)
       return navigate(target, { kind: 'replace', trail: trailTo(from), caller: this.#outermost });
-    if (this.#trail.push(from) > MAX_REDIRECTS) return this.fail(redirectLoop(this.#trail));
+    if (this.#trail.push(from) > MAX_REDIRECTS) {
+      this.#reply.redirect(undefined);
+      return this.fail(redirectLoop(this.#trail));
+    }
     // A server never sees the hash, so the browser would only ask for the same page again.
     if (this.mapping.mode !== 'hash') this.#reply.redirect(pathOf(target));
     if (this.#covers(target)) this.#enter(this.#visitTo(target));

@@ -19,7 +19,9 @@ export function notePosition(): void {
 
 export const savedPosition = (): Position | undefined => positions.get(currentEntry().key);
 
-export function noteDeparture(): void {
+/** A new entry may have the key of one that it replaces, if others wrote their state. */
+export function noteDeparture(isNewEntry: boolean): void {
+  if (isNewEntry) positions.delete(currentEntry().key);
   shownKey = undefined;
 }
 

@@ -1,5 +1,5 @@
 import { Container, fromOwner, type Layout, requestRender, View } from '../../core.js';
-import { afterCommit, isHeard, isHydrating, renewedFromOwner, replyOf } from '../../internal.js';
+import { afterCommit, isHeard, isHydrating, renewOwnersLayouts, replyOf } from '../../internal.js';
 import { parseUrl } from './address.js';
 import { Arrival } from './arrival.js';
 import type { Navigation } from './guards.js';
@@ -28,10 +28,12 @@ export class Router extends Container<{
   declare state: Visit;
 
   #started: Outlet | undefined;
-  /** The patterns, from the outermost router's on, of what is on screen. */
+  /** Which pattern's page is on screen. */
   #page: string | undefined;
   /** The visit that a render is due for, and the wait after which it is. */
   #awaited: { visit: Visit; loading: Promise<void> } | undefined;
+  /** Where it was told to go on a server, before any request had it. */
+  readonly #early: (string | URL)[] = [];
   #leave: (() => void) | undefined;
 
   constructor(props?: Partial<RouterProps>) {
@@ -99,7 +101,8 @@ export class Router extends Container<{
 
   /** Goes to a path as `routes` spell it, to a reference relative to the current one, or to a whole URL of the app. */
   go(url: string | URL, { replace }: { replace?: boolean } = {}): this {
-    this.#outlet.go(url, replace);
+    if (this.#started || globalThis.location || replyOf(this)) this.#outlet.go(url, replace);
+    else this.#early.push(url);
     return this;
   }
 
@@ -111,6 +114,7 @@ export class Router extends Container<{
     // With a `url`, as on a server, the listener has to hear before anything is sent.
     outlet.isSilent = !isOnServer && this.props.url === undefined && isHeard(this, 'navigate');
     outlet.admit();
+    for (const url of this.#early.splice(0)) outlet.go(url);
     if (isOnServer || isHydrating(this)) this.#prepare();
     return outlet;
   }
@@ -136,10 +140,9 @@ export class Router extends Container<{
   /** Without a visit, the layout is `pending`. */
   #show(layout: Layout, visit?: Visit): void {
     const outlet = this.#outlet;
-    const around = outlet.outer ? (outlet.outer.view as Router).#page : '';
-    const page = JSON.stringify(visit ? [around, visit.match.pattern, visit.access] : around);
-    const isAnother = page !== (this.#page ?? page) && !replyOf(this);
-    this.setLayout((isAnother ? renewedFromOwner : fromOwner)(this, layout));
+    const page = JSON.stringify([visit?.match.pattern, visit?.access]);
+    if (page !== (this.#page ?? page) && !replyOf(this)) renewOwnersLayouts(this);
+    this.setLayout(fromOwner(this, layout));
     this.#page = page;
     if (!visit || visit === outlet.shown) return;
     outlet.shown = visit;

@@ -53,10 +53,8 @@ export function navigate(url: URL, intent: Intent, passed: Set<object> = new Set
   const routers = [...new Set(caller ? [...followers, caller] : followers)].filter(
     (each) => each.isOutermost,
   );
-  const cancel = () => {
-    if (hasStrayed && shown) returnTo(shown);
-    hasStrayed = false;
-  };
+  // The entry to replace is the one on screen, not one that a guard has yet to let the user go back to.
+  if (kind === 'replace' && !trail.length) stay();
   asking?.abort();
   const controller = new AbortController();
   asking = controller;
@@ -73,15 +71,20 @@ export function navigate(url: URL, intent: Intent, passed: Set<object> = new Set
       if (controller.signal.aborted) return;
       asking = undefined;
       for (const router of routers) router.setAsking(false);
-      if (verdict === false) return cancel();
+      if (verdict === false) return stay();
       if (verdict === true) return commit(url, intent, routers);
       const next = { ...intent, kind: kind === 'push' ? kind : 'replace', trail: [...trail, url] } as const;
       // A redirect to where the user is must not overwrite the entry that they were going back to.
-      return hasStrayed && verdict.href === shown?.href ? cancel() : navigate(verdict, next, passed);
+      return hasStrayed && verdict.href === shown?.href ? stay() : navigate(verdict, next, passed);
     });
   } finally {
     nested.pop();
   }
+}
+
+function stay(): void {
+  if (hasStrayed && shown) returnTo(shown);
+  hasStrayed = false;
 }
 
 function commit(url: URL, { kind, trail = [], caller }: Intent, routers: Follower[]): void {
@@ -94,7 +97,7 @@ function commit(url: URL, { kind, trail = [], caller }: Intent, routers: Followe
   shown = entry;
   hasStrayed = false;
   lastTrail = [...trail, url];
-  noteDeparture();
+  noteDeparture(kind !== 'traverse');
   // A listener of one router may destroy another, or go on to another URL.
   for (const router of routers)
     if (shown === entry && (followers.has(router) || router === caller)) router.follow(url);

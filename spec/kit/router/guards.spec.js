@@ -113,6 +113,18 @@ it('drops a slow guard’s answer once another navigation has begun', async () =
   ]);
 });
 
+it('replaces the entry on screen, not the one that a slow guard is holding back', async () => {
+  const onbeforenavigate = ({ to, from }) => from?.path === '/login' && to.path === '/a' && deferred();
+  const { go, traverse } = open('/a', { routes: pages, onbeforenavigate });
+  go('/login');
+  await traverse(-1);
+  go('?q=x', { replace: true });
+  await pause();
+  expect(location.pathname + location.search).toBe('/login?q=x');
+  await traverse(-1);
+  expect(location.pathname).toBe('/a');
+});
+
 it('lets the first navigate listener redirect, with its refs, before the page runs', () => {
   const admin = vi.fn(() => ({ view: Await, load: () => 1 }));
   const onnavigate = function ({ path }) {
@@ -174,7 +186,7 @@ describe('guardLeaving', () => {
 
   it('is not asked about a new query, or while the form is clean', () => {
     const { form, go } = editing(() => expect.fail('asked'));
-    expect(go('?tab=2')).toBe('form');
+    expect([go('?tab=2'), go('/items/1/edit/')]).toEqual(['form', 'form']);
     form.isDirty = false;
     expect([closesTab(), go('/a')]).toEqual([true, 'a']);
   });

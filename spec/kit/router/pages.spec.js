@@ -57,7 +57,7 @@ describe('what was typed on one pattern’s page', () => {
 
   it('leaves a view in the same place as it is, at any depth', () => {
     const page = (text) =>
-      el('main', {}, { view: Shell, childViews: [el('p', {}, { view: Sidebar, ref: 'side' }), text] });
+      el('details', {}, { view: Shell, childViews: [el('p', {}, { view: Sidebar, ref: 'side' }), text] });
     const { app, go } = open('/a', { routes: { '/a': page('a'), '/b': page('b') } });
     const { side } = app.refs;
     expect([go('/b'), app.refs.side === side]).toEqual(['b', true]);

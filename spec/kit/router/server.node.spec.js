@@ -62,8 +62,22 @@ describe('renderToResponse', () => {
     const onbeforenavigate = ({ to, redirect }) => to.query.next && redirect(to.query.next);
     const answer = (next) =>
       renderToResponse({ view: Router, routes: {}, onbeforenavigate }, { url: `/?next=${next}` });
-    for (const next of ['//example.com', '/%5Cexample.com', 'https://example.com//example.com'])
+    for (const next of ['//example.com', '/%5Cexample.com'])
       expect((await answer(next)).headers.get('location')).toBe('/example.com');
+    await expect(answer('https://example.com/login')).rejects.toThrow('{ external: true }');
+  });
+
+  it('redirects to another site if told to, and from a page that then fails', async () => {
+    const onbeforenavigate = ({ redirect }) => redirect('https://example.com/sso?a', { external: true });
+    const Lost = component('Lost', (view) => ({
+      view: Await,
+      load: () => currentRoute(view).go('/login'),
+      resolved: ({ name }) => name,
+    }));
+    const locationOf = async (props) =>
+      (await renderToResponse({ view: Router, ...props }, { url: '/' })).headers.get('location');
+    expect(await locationOf({ routes: { '/': secret }, onbeforenavigate })).toBe('https://example.com/sso?a');
+    expect(await locationOf({ routes: { '/': { view: Lost } } })).toBe('/login');
   });
 
   it('rejects for a redirect loop', async () => {
@@ -133,6 +147,27 @@ describe('Head', () => {
     expect(renderToString({ view: Head, title: 'a' })).toBe('<template></template>');
   });
 
+  it('lets the later of two win, whichever gets its data first, and can stand in the head', async () => {
+    const later = (title, load) => ({ view: Await, load, resolved: () => ({ view: Head, title }) });
+    const page = {
+      tagName: 'html',
+      childViews: [
+        {
+          tagName: 'head',
+          childViews: [
+            { view: Await, tagName: 'style', load: nextTask },
+            { tagName: 'title' },
+            { view: Head, title: 'outer' },
+          ],
+        },
+        { tagName: 'body', childViews: [later('first', nextTask), later('second', () => 1)] },
+      ],
+    };
+    expect((await textOfStream(renderToStream(page))).match(/<title.*?<\/title>/g)).toEqual([
+      '<title>second</title>',
+    ]);
+  });
+
   it('makes a stream wait for the innermost title', async () => {
     const stream = renderToStream([{ view: Head, title: 'App' }, app], {
       url: '/app/x/issues/1',
@@ -140,4 +175,10 @@ describe('Head', () => {
     });
     expect(await textOfStream(stream)).toMatch(/^<head><title>One<\/title><\/head>.*one/);
   });
+});
+
+it('goes where it was sent before it was rendered', () => {
+  expect(renderToString(new Router({ url: '/a', routes: { '/a': 'A', '/b': 'B' } }).go('/b'))).toBe(
+    '<div>B</div>',
+  );
 });
