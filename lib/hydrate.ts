@@ -1,8 +1,8 @@
 import { keepingEdits } from './dom/edits.js';
 import { fault } from './events/fault.js';
 import { unshadowed } from './events/unshadowed.js';
-import type { Checked } from './layout/checked.js';
 import { ROOT_MARKER } from './layout/markers.js';
+import type { Checked } from './typing/checked.js';
 import { type BuildOptions, type Built, rootCoreOf } from './view/builder.js';
 import type { Core } from './view/core.js';
 import { HydratingSurface } from './view/hydrating-surface.js';

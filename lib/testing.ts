@@ -2,7 +2,7 @@
 
 import { isLifecycleEvent } from './events/names.js';
 import { observeWork } from './events/wire.js';
-import type { Checked } from './layout/checked.js';
+import type { Checked } from './typing/checked.js';
 import { type BuildOptions, type Built, rootCoreOf } from './view/builder.js';
 import { destroy } from './view/lifecycle.js';
 import { renderRoot } from './view/root.js';

@@ -1,4 +1,4 @@
-import type { Checked } from '../layout/checked.js';
+import type { Checked } from '../typing/checked.js';
 import { PageRequest, type RenderOptions } from './request.js';
 import { createPageStream, type PageStream, send } from './stream.js';
 

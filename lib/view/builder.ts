@@ -1,7 +1,7 @@
 import type { IsPending, Settled } from '../events/typing.js';
-import type { Checked } from '../layout/checked.js';
-import type { NeededMethods } from '../layout/needs.js';
 import type { ViewClass, ViewLike } from '../layout/types.js';
+import type { Checked } from '../typing/checked.js';
+import type { NeededMethods } from '../typing/needs.js';
 import type { Core } from './core.js';
 import { defaultRegistry, isViewClass, Registry } from './registry.js';
 import { createRoot, renderRoot } from './root.js';

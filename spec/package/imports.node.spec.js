@@ -11,11 +11,12 @@ const PUBLIC_API = '.';
 const MAY_IMPORT = {
   events: [],
   layout: ['events', 'lit-html'],
+  typing: ['layout', 'events'],
   dom: ['layout', 'events', 'lit-html', '@lit-labs/ssr-client'],
-  view: ['dom', 'layout', 'events', 'lit-html', 'immer', 'devalue'],
+  view: ['dom', 'typing', 'layout', 'events', 'lit-html', 'immer', 'devalue'],
   kit: [PUBLIC_API, 'immer', 'regexparam'],
   html: [],
-  server: ['view', 'layout', 'html', '@lit-labs/ssr', 'devalue', 'entities', 'htmlparser2'],
+  server: ['view', 'typing', 'layout', 'html', '@lit-labs/ssr', 'devalue', 'entities', 'htmlparser2'],
   template: ['html', 'layout', PUBLIC_API, 'node:stream'],
   compiler: [
     'template',

@@ -2,7 +2,7 @@
 
 import type { DomEvents, EventName, LifecycleEvent } from '../events/types.js';
 import type { IsPending, IsUnion } from '../events/typing.js';
-import type { NativeArgs, ViewClass } from './types.js';
+import type { NativeArgs, ViewClass } from '../layout/types.js';
 
 /** Whether these are the keys of a record, a view or a lit-html template, which are not looked into. */
 export type IsOpaque<Keys> = 'placeIn' extends Keys ? true : '_$litType$' extends Keys ? true : false;

@@ -1,8 +1,8 @@
 /** The type of a parameter that takes a layout. */
 
 import type { IsUnion } from '../events/typing.js';
-import type { Faults, MissingFault, ValueFault } from './faults.js';
 import type { Author, Hint, Outlined, SharpHint } from './hints.js';
+import type { Faults, MissingFault, ValueFault } from './mistakes.js';
 import type { ViewOf } from './reading.js';
 
 /** Nothing can be assigned to it, so its message appears in the compiler's. */

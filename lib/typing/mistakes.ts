@@ -5,9 +5,9 @@
 
 import type { EventName } from '../events/types.js';
 import type { Callable, IsUnchecked, IsWide, Proven } from '../events/typing.js';
+import type { Blank, RefName } from '../layout/types.js';
 import type { CanTake, Fits, HeardBy, RequiredKey } from './fit.js';
 import type { ArgsOf, IsOpaque, Nodes, Offered, ViewOf } from './reading.js';
-import type { Blank, RefName } from './types.js';
 
 /** An owner of which nothing is known, unlike none at all. */
 type IsVague<Owner> = Owner extends undefined

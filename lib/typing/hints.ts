@@ -5,8 +5,8 @@
 
 import type { DomEvents, MethodName } from '../events/types.js';
 import type { Unchecked } from '../events/typing.js';
+import type { Inline, NativeArgs, PlainlyNative, RefName, ViewLike } from '../layout/types.js';
 import type { ArgsOf } from './reading.js';
-import type { Inline, NativeArgs, PlainlyNative, RefName, ViewLike } from './types.js';
 
 interface Known {
   self: unknown;
