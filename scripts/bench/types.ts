@@ -1,100 +1,31 @@
 /**
- * What checked layouts cost the compiler. One generated app is type-checked against the package's declarations,
- * and against a copy of them in which every layout parameter is `unknown`.
+ * What checked layouts cost the compiler. One generated app is type-checked as layouts, against the package's
+ * declarations, and as Preact TSX. The runs alternate, and each pair gives one ratio.
  *
- *   npm run bench:types -- --runs 5
+ *   npm run bench:types -- --runs 9 --views 120
  */
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { compilerOptions, compilers, createProject, type Project } from '../../spec/types/project.js';
-
-const VIEWS = 200;
-const SECTIONS = 5;
-const TARGET = 3;
-
-/** Ten nodes: six listeners (in every other section one is inline), a list, a condition and two views. */
-function section(view: number, index: number): string {
-  const child = Math.max(view - 1 - index, 0);
-  const onInput = index % 2 ? '(event) => this.note(event.data)' : "'edit'";
-  return `{ tagName: 'section', className: { open, part${index}: true }, childViews: [
-        { tagName: 'h2', content: this.props.title, id: 'title-${view}-${index}' },
-        { tagName: 'label', className: 'field', childViews: [
-          { tagName: 'span', content: 'Field ${view}.${index}' },
-          { tagName: 'input', ref: 'field${index}', value: text, oninput: ${onInput}, 'onkeydown.enter': 'save${view}' },
-        ] },
-        open && { tagName: 'p', role: 'alert', style: { color: 'red' }, content: text, onclick: ['pick', ${index}] },
-        { tagName: 'ul', childViews: items.map((item) => ({
-          tagName: 'li', key: item.id, ondblclick: ['pick', item.id], childViews:
-            { view: View${child}, title: item.label, item${child}: item, tone: 'warn', onpicked${child}: 'pick' },
-        })) },
-        { view: Button, value: 'Save ${view}.${index}', disabled: !open, action: 'save${view}' },
-      ] }`;
-}
-
-function viewModule(view: number): string {
-  const sections = Array.from({ length: SECTIONS }, (_, index) => index);
-  const children = new Set(sections.map((index) => Math.max(view - 1 - index, 0)));
-  children.delete(view);
-  return `import { Button, Container, type View } from 'viewright';
-${[...children].map((child) => `import { View${child} } from './view${child}.js';`).join('\n')}
-
-interface Item { id: number; label: string }
-
-export class View${view} extends Container<{
-  props: { title: string; item${view}: Item; tone?: 'calm' | 'warn' };
-  events: { picked${view}: [id: number]; saved: [text: string] };
-}> {
-  declare refs: { ${sections.map((index) => `field${index}: View`).join('; ')} };
-  state = { items: [] as Item[], text: '', open: false };
-
-  render() {
-    const { items, text, open } = this.state;
-    this.setLayout([
-      ${sections.map((index) => section(view, index)).join(',\n      ')},
-    ]);
-  }
-
-  edit(event: InputEvent) { this.note(event.data); }
-  note(text: string | null) { this.update((state) => { state.text = text ?? ''; }); }
-  pick(id: number) { this.invoke('picked${view}', id); }
-  save${view}() { this.invoke('saved', this.state.text); }
-}
-`;
-}
-
-function configure(folder: string, options: object): void {
-  writeFileSync(
-    join(folder, 'tsconfig.json'),
-    JSON.stringify({ compilerOptions: { ...compilerOptions, ...options } }),
-  );
-}
-
-function uncheckLayouts({ folder, declarations }: Project): void {
-  // In an `unknown` layout, nothing types the parameters of inline functions.
-  configure(folder, { noImplicitAny: false });
-  const file = join(declarations, 'view/view.d.ts');
-  const checked = readFileSync(file, 'utf8');
-  const unchecked = checked.replace(/\b(setLayout|setHost)<.*/g, '$1(layout: unknown): this;');
-  if (unchecked === checked) throw new Error(`Found no layout parameter in ${file}.`);
-  writeFileSync(file, unchecked);
-}
-
-function createApp(): Project {
-  const project = createProject();
-  configure(project.folder, {});
-  for (let view = 0; view < VIEWS; view++)
-    writeFileSync(join(project.folder, `view${view}.ts`), viewModule(view));
-  return project;
-}
+import { compilerOptions, compilers, createProject } from '../../spec/types/project.js';
+import { root } from '../project.js';
+import { type App, layoutApp, preactApp } from './types-apps.js';
 
 interface Run {
   /** The whole command. */
   seconds: number;
   /** The checker alone, without start-up and parsing. */
-  checkSeconds: number;
+  'checker seconds': number;
   instantiations: number;
+}
+
+function write(folder: string, app: App): string {
+  const config = { compilerOptions: { ...compilerOptions, ...app.compilerOptions } };
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+  for (const [name, source] of Object.entries(app.files)) writeFileSync(join(folder, name), source);
+  return folder;
 }
 
 /** Throws if the app has a type error. */
@@ -104,42 +35,50 @@ function typeCheck(tsc: string, cwd: string): Run {
   const figure = (name: string) => Number(report.match(new RegExp(`^${name}: +([\\d.]+)`, 'm'))?.[1]);
   return {
     seconds: (performance.now() - start) / 1000,
-    checkSeconds: figure('Check time'),
+    'checker seconds': figure('Check time'),
     instantiations: figure('Instantiations'),
   };
 }
 
-function median(runs: Run[], figure: keyof Run): number {
-  return runs.map((run) => run[figure]).sort((a, b) => a - b)[runs.length >> 1];
+/** The median, and the range if there is one. */
+function summary(values: number[]): string {
+  const sorted = values.toSorted((a, b) => a - b).map((value) => +value.toFixed(2));
+  const [least, median, most] = [sorted[0], sorted[sorted.length >> 1], sorted.at(-1)];
+  return least === most ? `${median}` : `${median} (${least} to ${most})`;
 }
 
-const runs = Number(parseArgs({ options: { runs: { type: 'string', default: '3' } } }).values.runs);
-if (!Number.isInteger(runs) || runs < 1) throw new Error('--runs needs a whole number above 0.');
+function count(name: string, text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${name} needs a whole number above 0, and got "${text}".`);
+  return Number(text);
+}
 
-const checkedApp = createApp();
-const uncheckedApp = createApp();
+const { values } = parseArgs({
+  options: { runs: { type: 'string', default: '5' }, views: { type: 'string', default: '120' } },
+});
+const runs = count('runs', values.runs);
+const views = count('views', values.views);
+
+const { folder } = createProject();
 try {
-  uncheckLayouts(uncheckedApp);
+  symlinkSync(join(root, 'node_modules/preact'), join(folder, 'node_modules/preact'), 'junction');
+  const layouts = write(join(folder, 'layouts'), layoutApp(views));
+  const preact = write(join(folder, 'preact'), preactApp(views));
   for (const [version, tsc] of Object.entries(compilers)) {
-    const checked: Run[] = [];
-    const unchecked: Run[] = [];
-    for (let run = 0; run < runs; run++) {
-      checked.push(typeCheck(tsc, checkedApp.folder));
-      unchecked.push(typeCheck(tsc, uncheckedApp.folder));
-    }
-    const row = (figure: keyof Run) => {
-      const [ours, base] = [median(checked, figure), median(unchecked, figure)];
-      return { checked: +ours.toFixed(2), unknown: +base.toFixed(2), ratio: +(ours / base).toFixed(2) };
-    };
-    const total = row('seconds');
-    console.log(`${version}, median of ${runs}: ${total.ratio} times (target: at most ${TARGET})`);
+    const runBoth = () => [typeCheck(tsc, layouts), typeCheck(tsc, preact)];
+    // The first pair only fills the file cache.
+    const pairs = Array.from({ length: runs + 1 }, runBoth).slice(1);
+    const row = (figure: keyof Run) => ({
+      layouts: summary(pairs.map(([ours]) => ours[figure])),
+      'Preact TSX': summary(pairs.map(([, theirs]) => theirs[figure])),
+      ratio: summary(pairs.map(([ours, theirs]) => ours[figure] / theirs[figure])),
+    });
+    console.log(`${version}, ${views} views: the median and the range of ${runs} pairs of runs`);
     console.table({
-      seconds: total,
-      'checker seconds': row('checkSeconds'),
+      seconds: row('seconds'),
+      'checker seconds': row('checker seconds'),
       instantiations: row('instantiations'),
     });
-    if (total.ratio > TARGET) process.exitCode = 1;
   }
 } finally {
-  for (const { folder } of [checkedApp, uncheckedApp]) rmSync(folder, { recursive: true });
+  rmSync(folder, { recursive: true });
 }
