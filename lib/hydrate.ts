@@ -11,8 +11,14 @@ import { renderRoot } from './view/root.js';
 import { DomSurface } from './view/surface.js';
 
 /** Brings to life the HTML that the server rendered for `layout` into `container`, and returns the root view. */
-export function hydrate<Outline, Owner = object, Written = never, Phase extends string = 'check'>(
-  layout: Checked<Written, Outline, Phase, Owner, Owner>,
+export function hydrate<
+  Outline,
+  Owner = object,
+  Written = never,
+  Phase extends string = 'check',
+  Lead extends string = never,
+>(
+  layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>,
   container: Element | ShadowRoot,
   options?: BuildOptions<Owner>,
 ): NoInfer<Built<Written, Phase>>;

@@ -1,5 +1,6 @@
 /** What the kit needs of the core beyond its public API. No entry point exports it, so it is free to change. */
 
+export type { FedBy, RouteMatch } from './layout/types.js';
 export { HEAD_MARKER, type HeadTag, headKey, tagsInSlot } from './view/head-tags.js';
 export { hydrationWaits } from './view/hydration-waits.js';
 export { escalate, invokeAndWait, isHeard, isHydrating, plannedProps, precedes } from './view/inspecting.js';

@@ -36,8 +36,14 @@ function track(work: Promise<unknown>): void {
 
 /** Builds a layout, a view class or a view, places it in the document, and returns the root view. */
 export function mount<Root extends View>(Class: new () => Root, options?: MountOptions): Root;
-export function mount<Outline, Owner = object, Written = never, Phase extends string = 'check'>(
-  layout: Checked<Written, Outline, Phase, Owner, Owner>,
+export function mount<
+  Outline,
+  Owner = object,
+  Written = never,
+  Phase extends string = 'check',
+  Lead extends string = never,
+>(
+  layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>,
   options?: MountOptions<Owner>,
 ): NoInfer<Built<Written, Phase>>;
 export function mount(layout: unknown, options: MountOptions = {}): unknown {

@@ -1,4 +1,4 @@
-import { Button, Container, flush, type Layout, type View } from 'viewright';
+import { Button, Container, type ElementRef, flush, type Layout, type View } from 'viewright';
 import { icon } from './icons.js';
 
 /** A heading, the cards given as children, and a form for adding one. */
@@ -9,7 +9,7 @@ export class ColumnView extends Container<{
   static tagName = 'section';
   static events = ['added'];
 
-  declare refs: { field: View; opener: View };
+  declare refs: { field: ElementRef<HTMLInputElement>; opener: View };
   state = { isAdding: false };
 
   render() {
@@ -58,7 +58,7 @@ export class ColumnView extends Container<{
   }
 
   submit() {
-    const field = this.refs.field.getNode() as HTMLInputElement;
+    const field = this.refs.field.getNode();
     const title = field.value.trim();
     field.value = '';
     if (title) this.invoke('added', title);

@@ -1,7 +1,10 @@
 import type { Callable, Settled, Unchecked } from './typing.js';
 
-/** A native event, as a layout's listener gets it. */
-export type DomEvent<Native extends Event = Event> = Native & { getRawEvent(): Native };
+/** A native event, as a layout's listener gets it. `Current` is the element that listens, where that is known. */
+export type DomEvent<Native extends Event = Event, Current = Unchecked> = Native & {
+  readonly currentTarget: Current;
+  getRawEvent(): Native;
+};
 
 export type Direction = 'left' | 'right' | 'up' | 'down';
 

@@ -1,16 +1,16 @@
-import { Container, fromOwner, type Layout, requestRender, View } from '../core.js';
-import { replyOf } from '../internal.js';
+import { Container, fromOwner, type Layout, type LayoutProp, requestRender, View } from '../core.js';
+import { type FedBy, replyOf } from '../internal.js';
 
 export interface AwaitProps<Value> {
   /** The signal aborts when the result is no longer wanted. */
   load: (signal: AbortSignal) => Value | PromiseLike<Value>;
   /** It loads once, and again whenever one of these changes. */
   deps?: readonly unknown[];
-  pending?: Layout;
+  pending?: LayoutProp;
   /** Without it, the value is shown as text or, if it is a module, as the view that is its default export. */
-  resolved?: (value: Value) => Layout;
+  resolved?: ((value: Value) => LayoutProp) & FedBy<'load'>;
   /** Without it, the error goes to the nearest boundary. */
-  rejected?: (error: Error) => Layout;
+  rejected?: (error: Error) => LayoutProp;
   /** Milliseconds after which it rejects with an error named `TimeoutError`. */
   timeout?: number;
   /** While it loads again, the previous result stays on screen in place of `pending`. */

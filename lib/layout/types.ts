@@ -60,7 +60,7 @@ type NativeListeners<Owner, Names> = {
     | Inline<Owner, NativeArgs<Name>>;
 };
 
-declare const annotated: unique symbol;
+export declare const annotated: unique symbol;
 
 /**
  * A node that already has the type `Layout`, and so may stand in the layout of any owner. A literal is not
@@ -96,3 +96,36 @@ type Tree<Owner, Names> =
  * of TodoList, and that its refs are declared.
  */
 export type Layout<Owner = unknown> = Tree<Owner, unknown extends Owner ? string : keyof Owner>;
+
+export declare const owned: unique symbol;
+
+interface Owned extends Annotated {
+  readonly [owned]?: true;
+}
+
+/**
+ * A layout in a prop, which the view places with `fromOwner`. It is checked against the owner who gives it, also
+ * in a list or a record, and as the result of a function or a promise.
+ */
+export type LayoutProp = Layout | Owned;
+
+export declare const fedBy: unique symbol;
+
+/** Marks a function prop that is called with what the prop `Source` gives: its result, or one of its items. */
+export interface FedBy<Source extends string> {
+  readonly [fedBy]?: Source;
+}
+
+/** Only a type: the key under which an `ElementRef` keeps its element's. */
+export declare const element: unique symbol;
+
+/** What a route is called with. It is declared here so that a route has a type wherever it is written. */
+export interface RouteMatch {
+  /** As it stands in the URL, without the base. */
+  readonly path: string;
+  /** Decoded. What a wildcard matched is under `'*'`. */
+  readonly params: Readonly<Record<string, string>>;
+  readonly query: Readonly<Record<string, string>>;
+  /** The key in `routes`, or `undefined` if the page was not found. */
+  readonly pattern: string | undefined;
+}

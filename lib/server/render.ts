@@ -8,10 +8,13 @@ export interface StreamOptions<Owner = object> extends RenderOptions<Owner> {
 }
 
 /** Renders a layout or a view to HTML, with no DOM. */
-export function renderToString<Outline, Owner = object, Written = never, Phase extends string = 'check'>(
-  layout: Checked<Written, Outline, Phase, Owner, Owner>,
-  options?: RenderOptions<Owner>,
-): string;
+export function renderToString<
+  Outline,
+  Owner = object,
+  Written = never,
+  Phase extends string = 'check',
+  Lead extends string = never,
+>(layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>, options?: RenderOptions<Owner>): string;
 export function renderToString(layout: unknown, options: RenderOptions = {}): string {
   const request = new PageRequest(options, false);
   try {
@@ -47,10 +50,13 @@ function streamOf(request: PageRequest, layout: unknown, signal: AbortSignal | u
  * The same as a stream of UTF-8, which waits for `Await` views and for a slow reader. Await the stream to learn
  * of an error that comes before its first byte.
  */
-export function renderToStream<Outline, Owner = object, Written = never, Phase extends string = 'check'>(
-  layout: Checked<Written, Outline, Phase, Owner, Owner>,
-  options?: StreamOptions<Owner>,
-): PageStream;
+export function renderToStream<
+  Outline,
+  Owner = object,
+  Written = never,
+  Phase extends string = 'check',
+  Lead extends string = never,
+>(layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>, options?: StreamOptions<Owner>): PageStream;
 export function renderToStream(layout: unknown, options: StreamOptions = {}): PageStream {
   return streamOf(new PageRequest(options, true), layout, options.signal);
 }
@@ -59,8 +65,14 @@ export function renderToStream(layout: unknown, options: StreamOptions = {}): Pa
  * The same as a `Response`, with the status or the redirect that the page asks for. It waits for all of the page's
  * data, except in an `Await` that has `defer`.
  */
-export function renderToResponse<Outline, Owner = object, Written = never, Phase extends string = 'check'>(
-  layout: Checked<Written, Outline, Phase, Owner, Owner>,
+export function renderToResponse<
+  Outline,
+  Owner = object,
+  Written = never,
+  Phase extends string = 'check',
+  Lead extends string = never,
+>(
+  layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>,
   options?: StreamOptions<Owner>,
 ): Promise<Response>;
 export async function renderToResponse(layout: unknown, options: StreamOptions = {}): Promise<Response> {

@@ -3,187 +3,130 @@
  * known, such as a widened `string`, a view named by a string or a type parameter, is let through.
  */
 
-import type { EventName } from '../events/types.js';
-import type { Callable, IsUnchecked, IsWide, Proven } from '../events/typing.js';
-import type { Blank, RefName } from '../layout/types.js';
-import type { CanTake, Fits, HeardBy, RequiredKey } from './fit.js';
-import type { ArgsOf, IsOpaque, Nodes, Offered, ViewOf } from './reading.js';
+import type { IsUnchecked, IsWide, Proven } from '../events/typing.js';
+import type { Blank, element, RefName } from '../layout/types.js';
+import type { ElementOf } from './elements.js';
+import type { Unowned } from './layout-props.js';
+import type { OnMistake } from './listeners.js';
+import type {
+  FedProps,
+  FeedMistake,
+  Misplaced,
+  MissingProp,
+  NodeKey,
+  PropMistake,
+  Reserved,
+} from './props.js';
+import type { IsOpaque, Nodes, PropsIn, ViewOf } from './reading.js';
+import type { MisspeltOn, ModifierMistake, SpellingMistake } from './spelling.js';
 
-/** An owner of which nothing is known, unlike none at all. */
-type IsVague<Owner> = Owner extends undefined
-  ? false
-  : string extends keyof Owner
-    ? true
-    : [keyof Owner] extends [never]
-      ? true
-      : false;
+type DeclaredRef<Owner, Ref> = Owner extends { refs: infer Refs }
+  ? NonNullable<Refs[Ref & keyof Refs]>
+  : never;
 
-type CalleeFault<
-  Callee,
-  Bound extends readonly unknown[],
-  Args,
-  Key extends string,
-  Owner,
-> = Callee extends string
-  ? IsWide<Callee> extends true
-    ? never
-    : IsVague<Owner> extends true
-      ? never
-      : Callee extends keyof Owner
-        ? NonNullable<Owner[Callee]> extends Callable
-          ? CallFault<
-              NonNullable<Owner[Callee]>,
-              Bound,
-              Args,
-              `the method '${Callee}' does not fit the arguments of ${Key}`
-            >
-          : IsUnchecked<Owner[Callee]> extends true
-            ? never
-            : `'${Callee}' is not a method, for ${Key}`
-        : `the owner has no public method '${Callee}' for ${Key}`
-  : Callee extends Callable
-    ? CallFault<OmitThisParameter<Callee>, Bound, Args, `this function does not fit the arguments of ${Key}`>
-    : Callee extends CallableFunction
-      ? never
-      : `${Key} needs a method name or a function`;
-
-type CallFault<Callee, Bound extends readonly unknown[], Args, Message> =
-  CanTake<
-    Callee,
-    Bound,
-    Offered<Args>,
-    Args extends [{ getRawEvent: unknown }] | [] ? true : false
-  > extends true
-    ? never
-    : Message;
-
-/** Without `strictNullChecks`, the type of `flag && 'save'` includes `''`. */
-type ListenerFault<Listener, Args, Key extends string, Owner> = unknown extends Listener
-  ? never
-  : Listener extends Blank | (null extends string ? '' : never)
-    ? never
-    : Listener extends readonly [infer Callee, ...infer Bound]
-      ? CalleeFault<Callee, Bound, Args, Key, Owner>
-      : Listener extends readonly unknown[]
-        ? never
-        : CalleeFault<Listener, [], Args, Key, Owner>;
-
-type OnFault<Listener, View, Key extends string, Owner, Args = ArgsOf<View, Key>> = [Args] extends [never]
-  ? `the view has no event '${EventName<Key>}' for ${Key}`
-  : ListenerFault<Listener, Args, Key, Owner>;
-
-type RefFault<Ref, Owner> = Ref extends string
+type RefMistake<Ref, Name, Owner> = Ref extends string
   ? IsWide<Ref> extends true
     ? never
     : Ref extends RefName<Owner> | ''
-      ? never
+      ? HolderMistake<DeclaredRef<Owner, Ref>, Ref, Name>
       : `the owner declares no ref '${Ref}'`
   : never;
 
-/** Props may be a union, whose members each have names of their own. */
-type PropName<Props> = Props extends unknown ? keyof Props : never;
-type PropAt<Props, Key> = Props extends unknown ? Props[Key & keyof Props] : never;
+type HolderMistake<Holder, Ref extends string, Name> = Holder extends EventTarget
+  ? IsUnchecked<Holder> extends true
+    ? never
+    : `the ref '${Ref}' is a view: declare it as an ElementRef<…>`
+  : typeof element extends keyof Holder
+    ? Name extends keyof HTMLElementTagNameMap
+      ? ElementOf<Name> extends Holder[typeof element & keyof Holder]
+        ? never
+        : `the ref '${Ref}' is declared for another element than <${Name}>`
+      : never
+    : never;
 
-type PropFault<Value, Props, Key extends string, Owner> = string extends keyof Props
+/** An object is text if it has a spelling of its own, as a Date or a URL has. */
+type IsText<Value> = Value extends Blank
   ? never
-  : Key extends PropName<Props>
-    ? [HeardBy<PropAt<Props, Key>>] extends [never]
-      ? false extends Fits<Value, PropAt<Props, Key>>
-        ? `the prop '${Key}' has the wrong type`
-        : never
-      : ListenerFault<Value, HeardBy<PropAt<Props, Key>>, Key, Owner>
-    : `the view has no prop '${Key}'`;
+  : Value extends readonly (infer Item)[]
+    ? [Item] extends [never]
+      ? true
+      : Item extends readonly unknown[]
+        ? true
+        : IsText<Item>
+    : Value extends (...args: never) => void
+      ? false
+      : Value extends Error | RegExp
+        ? true
+        : [keyof Value] extends [never]
+          ? true
+          : [Extract<'toString' | '_$litType$', keyof Value>] extends [never]
+            ? false
+            : true;
 
-/** The keys of a `view` node that are never props. */
-type NodeKey =
-  | 'view'
-  | 'tagName'
-  | 'content'
-  | 'childViews'
-  | 'slot'
-  | 'ref'
-  | 'key'
-  | 'className'
-  | 'style'
-  | 'flex'
-  | 'id'
-  | 'role'
-  | 'props'
-  | `${'aria' | 'data'}-${string}`;
-
-interface Misspelt {
-  class: 'className';
-  children: 'childViews';
-}
+type ContentMistake<Value, Answer = IsText<Value>> = true extends Answer
+  ? never
+  : false extends Answer
+    ? `'content' takes text: a layout goes in 'childViews'`
+    : never;
 
 /** `View` is the node's view, or `undefined` on a plain element. */
-type KeyFault<Key, Value, View, Owner> = Key extends `on${string}`
+type KeyMistake<Key, Value, View, Owner> = Key extends `on${string}`
   ? IsWide<Key> extends true
     ? never
-    : OnFault<Value, View, Key, Owner>
-  : Key extends 'ref'
-    ? RefFault<Value, Owner>
-    : View extends { props: infer Props }
-      ? Key extends 'props'
-        ? { [Name in keyof Value & string]: PropFault<Value[Name], Props, Name, Owner> }[keyof Value & string]
-        : Key extends NodeKey
-          ? never
-          : PropFault<Value, Props, Key & string, Owner>
-      : Key extends keyof Misspelt
-        ? `'${Key}' is written '${Misspelt[Key]}'`
-        : never;
-
-type Defaulted<Node> = Node extends { view: { defaults: infer Defaults } } ? keyof Defaults : never;
-type Nested<Node> = Node extends { props: infer Props } ? keyof Props : never;
-
-/** A key that a node has only from its neighbours in an array, or from the other branch of a `?:`, is absent. */
-type Absent<Node, Key> = Key extends keyof Node
-  ? [Record<never, never>, Node[Key]] extends [Pick<Node, Key>, undefined]
-    ? Key
-    : never
-  : Key;
-
-/** The required props that a node lacks, boxed for each member of a union. */
-type Lacking<Node, Props> = Props extends unknown
-  ? [Absent<Node, Exclude<RequiredKey<Props>, Defaulted<Node> | Nested<Node>>>]
-  : never;
-
-export type MissingFault<Node> = Proven<
-  ViewOf<Node> extends { props: infer Props }
-    ? string extends keyof Props | Nested<Node>
-      ? never
-      : [never] extends Extract<Lacking<Node, Props>, [never]>
-        ? never
-        : `the prop '${Lacking<Node, Props>[0] & string}' is missing`
-    : never,
-  Node
->;
+    : ModifierMistake<Key> | OnMistake<Value, View, Key, Owner>
+  : Key extends 'content'
+    ? ContentMistake<Value>
+    : Key extends 'props'
+      ? {
+          [Name in keyof Value & string]: PropMistake<Value[Name], PropsIn<View>, Name, Owner>;
+        }[keyof Value & string]
+      : PropMistake<Value, PropsIn<View>, Key & string, Owner>;
 
 /**
  * In an array's type, each node has the keys of the others too, as `undefined`. The node itself is no argument
  * here, so the compiler reuses the answer for every node with the same key and value.
  */
-export type ValueFault<Key, Value, View, Owner> = Proven<
-  [Value] extends [undefined] ? never : KeyFault<Key, Value, View, Owner>,
+type ValueMistake<Key, Value, View, Owner> = Proven<
+  [Value] extends [undefined] ? never : KeyMistake<Key, Value, View, Owner>,
   Key
 >;
 
-type KeyFaults<Node, Key extends keyof Node, View, Owner> = Key extends unknown
-  ? ValueFault<Key, Node[Key], View, Owner>
+type ValueMistakes<Node, Key, View, Owner> = Key extends keyof Node
+  ? Key extends 'ref'
+    ? Proven<RefMistake<Node[Key], Node['tagName' & keyof Node], Owner>, Key>
+    : ValueMistake<Key, Node[Key], View, Owner>
   : never;
 
-/** The keys that can have a fault on a plain element, and on a view. The others are not looked at. */
-type OnElement<Key> = Key extends `on${string}` | 'ref' | keyof Misspelt ? Key : never;
-type OnView<Key> = Key extends Exclude<NodeKey, 'ref' | 'props'> ? never : Key;
+/** The keys whose values can be wrong on a plain element, and on a view. The others are not looked at. */
+type OnElement<Key> = Key extends `on${string}` | 'ref' | 'content' ? Key : never;
+type OnView<Key> = Key extends Exclude<NodeKey, 'ref' | 'props' | 'content'> ? never : Key;
 
-type NodeFaults<Node, Owner> = Node extends readonly unknown[]
+type Misspelt<Key> = Key extends unknown ? ([SpellingMistake<Key>] extends [never] ? never : Key) : never;
+
+type SpellingMistakes<Node, Key, Gate> = Key extends keyof Node
+  ? Proven<[Node[Key]] extends [undefined] ? never : MisspeltOn<Node, Key, Gate>, Key>
+  : never;
+
+type ViewMistakes<Node, Key, View, Owner, Lost = Misplaced<Node, Key & Reserved<View>>> =
+  | `'${Lost & string}' never reaches the view as a prop: write props: { ${Lost & string} }`
+  | ValueMistakes<Node, Exclude<OnView<Key>, Lost>, View, Owner>
+  | FeedMistake<Node, Key & FedProps<PropsIn<View>>, View>;
+
+/** What is wrong with these keys of a node, apart from the layouts in them. */
+export type MistakesAt<Node, Key, Owner, Gate> = Node extends { view: unknown }
+  ? ViewMistakes<Node, Key, ViewOf<Node>, Owner>
+  : ValueMistakes<Node, OnElement<Key>, ViewOf<Node>, Owner> | SpellingMistakes<Node, Misspelt<Key>, Gate>;
+
+type NodeMistakes<Node, Owner, Gate> = Node extends readonly unknown[]
   ? never
-  : Node extends object
-    ? IsOpaque<keyof Node> extends true
-      ? never
-      : Node extends { view: unknown }
-        ? KeyFaults<Node, OnView<keyof Node>, ViewOf<Node>, Owner> | MissingFault<Node>
-        : KeyFaults<Node, OnElement<keyof Node>, ViewOf<Node>, Owner>
-    : never;
+  : Node extends Unowned<infer Inner>
+    ? NodeMistakes<Inner, object, Gate>
+    : Node extends object
+      ? IsOpaque<keyof Node> extends true
+        ? never
+        :
+            | MistakesAt<Node, keyof Node, Owner, Gate>
+            | (Node extends { view: unknown } ? MissingProp<Node> : never)
+      : never;
 
-export type Faults<Layout, Owner, Gate> = Proven<NodeFaults<Nodes<Layout, Gate>, Owner>, Gate>;
+export type Mistakes<Layout, Owner, Gate> = Proven<NodeMistakes<Nodes<Layout, Gate>, Owner, Gate>, Gate>;

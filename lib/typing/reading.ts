@@ -1,19 +1,37 @@
 /** Reads the type of a layout: its nodes, each node's view, and the arguments of each listener's event. */
 
 import type { DomEvents, EventName, LifecycleEvent } from '../events/types.js';
-import type { IsPending, IsUnion } from '../events/typing.js';
+import type { IsPending, IsUnion, Settled } from '../events/typing.js';
 import type { NativeArgs, ViewClass } from '../layout/types.js';
+import type { Disowned, LayoutsIn, Unowned } from './layout-props.js';
 
 /** Whether these are the keys of a record, a view or a lit-html template, which are not looked into. */
 export type IsOpaque<Keys> = 'placeIn' extends Keys ? true : '_$litType$' extends Keys ? true : false;
 
 type Inside<Node> = Node extends readonly unknown[]
   ? Node[number]
-  : 'childViews' extends keyof Node
-    ? IsOpaque<keyof Node> extends true
+  : Node extends Unowned<infer Layout>
+    ? Disowned<Knowable<Inside<Layout>, keyof Node>>
+    : IsOpaque<keyof Node> extends true
       ? never
-      : Node['childViews']
-    : never;
+      :
+          | Node['childViews' & keyof Node]
+          | ('view' extends keyof Node ? InProps<Node, PropsIn<ViewOf<Node>>> : never);
+
+type InProps<Node, Props, Key = keyof Node & (ObjectProps<Props> | 'props')> = Key extends keyof Node
+  ? LayoutsIn<Node[Key], Key extends 'props' ? Props : PropAt<Props, Key>, Key>
+  : never;
+
+/** The props that could hold a layout. */
+type ObjectProps<Props, Key = PropName<Props>> = Key extends unknown
+  ? Settled<[Extract<PropAt<Props, Key>, object>] extends [never] ? never : Key, never, Key>
+  : never;
+
+export type PropsIn<View> = View extends { props: infer Props } ? Props : never;
+
+/** Props may be a union, whose members each have names of their own. */
+export type PropName<Props> = Props extends unknown ? keyof Props : never;
+export type PropAt<Props, Key> = Props extends unknown ? Props[Key & keyof Props] : never;
 
 /** Every node of a layout, found a level at a time, and no further than a limit, since its type may be recursive. */
 type Walk<Level, Found = never, Depth extends unknown[] = []> = [Level] extends [never]
@@ -25,7 +43,10 @@ type Walk<Level, Found = never, Depth extends unknown[] = []> = [Level] extends 
 export type Nodes<Layout, Gate> = Walk<Knowable<Layout, Gate>>;
 
 type Knowable<Level, Gate> =
-  IsPending<Level, Gate> extends true ? never : unknown extends Level ? never : Level;
+  IsPending<Level, Gate> extends true ? never : unknown extends Level ? Known<Level> : Level;
+
+/** `{} | null | undefined` counts as `unknown` too, but leaves the other members of its union. */
+type Known<Level> = Level extends unknown ? (unknown extends Level ? never : Level) : never;
 
 interface UnknownView {
   props: Record<string, unknown>;

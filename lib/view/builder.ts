@@ -52,11 +52,17 @@ export class Builder {
   }
 
   /** Renders a layout and returns its root view. String listeners name methods of `owner`. */
-  build<Outline, Written = never, Phase extends string = 'check'>(
-    layout: Checked<Written, Outline, Phase, undefined, undefined>,
+  build<Outline, Written = never, Phase extends string = 'check', Lead extends string = never>(
+    layout: Checked<Written, Outline, Lead, Phase, undefined, undefined>,
   ): NoInfer<Built<Written, Phase>>;
-  build<Outline, Owner = object, Written = never, Phase extends string = 'check'>(
-    layout: Checked<Written, Outline, Phase, Owner, Owner>,
+  build<
+    Outline,
+    Owner = object,
+    Written = never,
+    Phase extends string = 'check',
+    Lead extends string = never,
+  >(
+    layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>,
     owner: (Owner & NoInfer<Able<Owner, Written, Phase>> & object) | undefined,
   ): NoInfer<Built<Written, Phase>>;
   build(layout: unknown, owner?: object): unknown {

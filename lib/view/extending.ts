@@ -2,11 +2,13 @@
 
 import { enablePatches, type PatchListener } from 'immer';
 import type { Scope } from '../events/scope.js';
-import type { Slotted } from '../layout/types.js';
+import type { Members } from '../events/typing.js';
+import type { Layout, Slotted } from '../layout/types.js';
+import type { Checked } from '../typing/checked.js';
 import { borrowedPiece } from './renewal.js';
 import { Slot } from './slots.js';
 import { applyRecipe } from './state.js';
-import type { Editable } from './types.js';
+import type { Recipe } from './types.js';
 import { coreOf, type View } from './view.js';
 
 /**
@@ -24,8 +26,18 @@ export function requestRender(view: View): void {
 /** Whether the view's `render` is running, from its `before tohtml` event on. */
 export const isRendering = (view: View): boolean => coreOf(view).isRendering;
 
-/** Changes a draft of the state, or returns a new state. */
-export type Recipe<State, Gate = unknown> = (draft: NoInfer<Editable<State, Gate>>) => unknown;
+/** Returns the layout, which the compiler has checked as `owner.setLayout` would. For helpers. */
+export function layoutFor<
+  Self,
+  Owner extends NonNullable<unknown>,
+  Outline,
+  Written = never,
+  Phase extends string = 'check',
+  Lead extends string = never,
+>(owner: Self & Members<Owner>, layout: Checked<Written, Outline, Lead, Phase, Owner, Self, Owner>): Layout;
+export function layoutFor(_owner: unknown, layout: unknown): unknown {
+  return layout;
+}
 
 let hasPatches = false;
 
@@ -33,10 +45,10 @@ let hasPatches = false;
  * The state that a recipe makes of `state`, by the rules of a view's `update`. Errors begin with the holder's
  * name, and a call from inside one of the same holder's recipes joins it.
  */
-export function nextState<State extends object, Gate>(
+export function nextState<State extends object, Gate, Result = unknown>(
   holder: { readonly name: string },
   state: State,
-  recipe: Recipe<State, Gate>,
+  recipe: Recipe<State, Gate, Result>,
   onPatches?: PatchListener,
 ): State {
   // The caller's own `enablePatches` may belong to another copy of immer.

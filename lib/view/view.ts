@@ -25,12 +25,13 @@ import { type DomSurface, PLAIN_CORE, surfaces } from './surface.js';
 import type {
   ArgsIn,
   Declared,
-  Editable,
   Emitter,
   EventsOf,
   Handler,
   PropsOf,
   PropsPatch,
+  Recipe,
+  Refs,
   ViewSpec,
 } from './types.js';
 
@@ -73,7 +74,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   declare readonly emits?: EventsOf<Spec>;
   declare state: object;
   /** The nodes that this view's layout names with `ref`. */
-  declare readonly refs: Record<string, View>;
+  declare readonly refs: Refs<View>;
   readonly #core: Core;
 
   static {
@@ -130,10 +131,14 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 
   /** Fills the element, or updates what is in it. */
-  setLayout<Self, Owner, Outline, Written = never, Phase extends string = 'check'>(
-    this: Self & Members<Owner>,
-    layout: Checked<Written, Outline, Phase, Owner, Self>,
-  ): this;
+  setLayout<
+    Self,
+    Owner extends NonNullable<unknown>,
+    Outline,
+    Written = never,
+    Phase extends string = 'check',
+    Lead extends string = never,
+  >(this: Self & Members<Owner>, layout: Checked<Written, Outline, Lead, Phase, Owner, Self, Owner>): this;
   setLayout(layout: unknown): this {
     const isText = typeof layout === 'string' || typeof layout === 'number';
     stage(this.#core, 'staged', isText ? { content: layout } : { childViews: layout });
@@ -142,10 +147,14 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 
   /** Sets the attributes and listeners of the view's own element, in place of those it set before. */
-  setHost<Self, Owner, Outline, Written = never, Phase extends string = 'check'>(
-    this: Self & Members<Owner>,
-    node: Checked<Written, Outline, Phase, Owner, Self>,
-  ): this;
+  setHost<
+    Self,
+    Owner extends NonNullable<unknown>,
+    Outline,
+    Written = never,
+    Phase extends string = 'host',
+    Lead extends string = never,
+  >(this: Self & Members<Owner>, node: Checked<Written, Outline, Lead, Phase, Owner, Self, Owner>): this;
   setHost(given: unknown): this {
     const node = (given || {}) as Props;
     for (const key in node) {
@@ -168,10 +177,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   }
 
   /** Changes `state` at once. If anything changed, one render follows in a microtask. */
-  update<State, Gate>(
-    this: { state?: State },
-    recipe: (draft: NoInfer<Editable<State, Gate>>) => unknown,
-  ): this;
+  update<State, Gate, Result = unknown>(this: { state?: State }, recipe: Recipe<State, Gate, Result>): this;
   update(recipe: (draft: never) => unknown): this {
     const previous = this.state ?? {};
     const next = applyRecipe(this.#core, previous, recipe);

@@ -59,6 +59,15 @@ describe.each(Object.entries(compilers))('%s', (version, tsc) => {
       expect(errors.filter(({ file }) => !files.includes(file))).toEqual([]);
     });
 
+    if (name === 'strict') {
+      it('begins with the sentence inside .map() and in an async route, however large the node', () => {
+        const starts = errors
+          .filter(({ file }) => file === 'messages.ts')
+          .map(({ message }) => message.replace(/^.*? TS\d+: /, '').indexOf('the owner has no'));
+        expect(starts).toEqual([11, 11, 11]);
+      });
+    }
+
     it.each(files)(
       name === 'loose' ? 'accepts the correct code in %s' : 'rejects just the marked lines of %s',
       (file) => {

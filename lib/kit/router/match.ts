@@ -1,19 +1,12 @@
 import { parse } from 'regexparam';
-import type { Layout } from '../../core.js';
+import type { LayoutProp } from '../../core.js';
+import type { RouteMatch } from '../../internal.js';
 import { plainPath, plainSegment } from './spelling.js';
 
-export interface RouteMatch {
-  /** As it stands in the URL, without the base. */
-  readonly path: string;
-  /** Decoded. What a wildcard matched is under `'*'`. */
-  readonly params: Readonly<Record<string, string>>;
-  readonly query: Readonly<Record<string, string>>;
-  /** The key in `routes`, or `undefined` if the page was not found. */
-  readonly pattern: string | undefined;
-}
+export type { RouteMatch };
 
-export type Page = Layout | ((match: RouteMatch) => Layout);
-export type Route = Layout | ((match: RouteMatch) => Layout | PromiseLike<Page>);
+export type Page = LayoutProp | ((match: RouteMatch) => LayoutProp);
+export type Route = LayoutProp | ((match: RouteMatch) => LayoutProp | PromiseLike<Page>);
 export type Routes = Readonly<Record<string, Route>>;
 
 /** Patterns can come from data, so their cache starts over at this size. */

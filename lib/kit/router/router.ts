@@ -1,4 +1,4 @@
-import { Container, fromOwner, type Layout, requestRender, View } from '../../core.js';
+import { Container, fromOwner, type Layout, type LayoutProp, requestRender, View } from '../../core.js';
 import { afterCommit, isHeard, isHydrating, renewOwnersLayouts, replyOf } from '../../internal.js';
 import { parseUrl } from './address.js';
 import { Arrival } from './arrival.js';
@@ -13,7 +13,7 @@ import { Visit } from './visit.js';
 export interface RouterProps extends OutletProps {
   notFound?: Route;
   /** Shown while a lazy route loads. Without it, the previous page stays. */
-  pending?: Layout;
+  pending?: LayoutProp;
 }
 
 /** Shows the layout whose pattern fits the URL. Those layouts belong to its owner. */

@@ -49,12 +49,12 @@ export class Store<State extends object> {
   }
 
   /** Changes `state` at once. If anything changed, subscribers hear now and views render in a microtask. */
-  update<Gate>(recipe: Recipe<State, Gate>): this {
+  update<Gate, Result = unknown>(recipe: Recipe<State, Gate, Result>): this {
     if (typeof recipe !== 'function') throw new TypeError('Store needs a function for update.');
     let state: State;
     this.#openRecipes++;
     try {
-      state = nextState<State, Gate>(this.#holder, this.#state, recipe);
+      state = nextState<State, Gate, Result>(this.#holder, this.#state, recipe);
     } finally {
       this.#openRecipes--;
     }

@@ -1,11 +1,12 @@
-import type { Layout } from '../../core.js';
+import type { LayoutProp } from '../../core.js';
+import type { FedBy } from '../../internal.js';
 
 export interface VirtualListProps<Item> {
   items: readonly Item[];
   /** Its listeners and refs belong to the list's owner. */
-  row: (item: Item, index: number) => Layout;
+  row: ((item: Item, index: number) => LayoutProp) & FedBy<'items'>;
   /** What makes a row the same row when the items change. Without it, that is its index. */
-  itemKey?: (item: Item, index: number) => string | number;
+  itemKey?: ((item: Item, index: number) => string | number) & FedBy<'items'>;
   /** The height of every row, in pixels. Without it, rows are measured. */
   rowHeight?: number;
   /** The height that counts for a row until it has been measured. */
