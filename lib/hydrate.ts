@@ -6,7 +6,8 @@ import type { Checked } from './typing/checked.js';
 import { type BuildOptions, type Built, rootCoreOf } from './view/builder.js';
 import type { Core } from './view/core.js';
 import { HydratingSurface } from './view/hydrating-surface.js';
-import { rootOf, setup } from './view/lifecycle.js';
+import { rootOf } from './view/making.js';
+import { setup } from './view/phases.js';
 import { renderRoot } from './view/root.js';
 import { DomSurface } from './view/surface.js';
 
@@ -45,12 +46,12 @@ export function hydrate(
     unshadowed(surface.getNode()).removeAttribute(ROOT_MARKER);
     keepingEdits(surface.getNode(), () => {
       renderRoot(core);
-      surface.isPlaced = true;
+      surface.placedIn = container;
       setup(core);
     });
   } else {
     renderRoot(core);
-    surface.isPlaced = true;
+    surface.placedIn = container;
     if (__DEV__ && sent)
       console.warn(fault(core, `is not the server's <${sentTag}>, and has replaced it`).message);
     const element = surface.nodeFor(container as Element);

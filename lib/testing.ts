@@ -4,7 +4,7 @@ import { isLifecycleEvent } from './events/names.js';
 import { observeWork } from './events/wire.js';
 import type { Checked } from './typing/checked.js';
 import { type BuildOptions, type Built, rootCoreOf } from './view/builder.js';
-import { destroy } from './view/lifecycle.js';
+import { destroy } from './view/phases.js';
 import { renderRoot } from './view/root.js';
 import { flush, hasPendingRenders } from './view/scheduler.js';
 import { surfaces } from './view/surface.js';

@@ -154,6 +154,7 @@ export class Children implements Cell {
     const pass: Pass = {
       element,
       namespace: namespaceInside(element),
+      list: this,
       dropped: [],
       needsRepair: this.#isEdited,
     };
@@ -174,6 +175,10 @@ export class Children implements Cell {
       for (const node of [...container.childNodes]) if (!ours.has(node)) container.removeChild(node);
     }
     arrange(element, nodes);
+  }
+
+  arrange(): void {
+    arrange(this.#element, nodesOf([this.#group]));
   }
 
   /** The nodes go with the element, except those that were dragged out of it. */

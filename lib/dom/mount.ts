@@ -24,6 +24,8 @@ export interface Pass {
   /** The namespace that the children inherit. */
   readonly namespace: string;
   readonly element: Element;
+  /** Puts the element's children in order again, when a mount has gained nodes between updates. */
+  readonly list: { arrange(): void };
   readonly dropped: Mount[];
   /** Nodes are new or out of order. */
   needsArranging?: boolean;

@@ -9,8 +9,11 @@ export function fault(scope: Scope, problem: string, advice?: string | false): E
 }
 
 export function explain(scope: Scope, problem: string, advice?: string | false): string {
-  const chain: string[] = [];
-  for (let link: Scope | undefined = scope; link?.self; link = link.author) chain.unshift(link.name);
+  // A view keeps its first owner, so views that have changed places may own one another.
+  const owners = new Set<Scope>();
+  for (let link: Scope | undefined = scope; link?.self && !owners.has(link); link = link.author)
+    owners.add(link);
+  const chain = [...owners].reverse().map(({ name }) => name);
   if (chain.length > 12) chain.splice(4, chain.length - 10, '…');
   const place = chain.length ? `\n  in ${chain.join(' > ')}` : '';
   return `${scope.name} ${problem}.${advice ? ` ${advice}` : ''}${place}`;

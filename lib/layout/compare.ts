@@ -2,7 +2,6 @@ import type { Wire } from '../events/wire.js';
 import {
   type ElementPiece,
   type GroupPiece,
-  type InstancePiece,
   type LitPiece,
   type Piece,
   type Props,
@@ -41,7 +40,7 @@ export function samePiece(a: Piece, b: Piece): boolean {
       );
     }
     case 'instance':
-      return a.revision === (b as InstancePiece).revision;
+      return true;
     default:
       return a.value === (b as LitPiece).value;
   }

@@ -64,8 +64,6 @@ export interface InstancePiece extends Renewable {
   readonly kind: 'instance';
   readonly key: object;
   readonly author: Scope;
-  /** Changes when the same key has something new to show. */
-  readonly revision?: number;
 }
 
 /** The value of a `ref` binding. */
@@ -112,6 +110,19 @@ export const valueFor = (piece: ElementPiece | undefined, key: string): unknown 
   piece?.values[piece.shape.bindings.findIndex((binding) => binding.key === key)];
 
 export const keyOf = (piece: Piece): unknown => (typeof piece === 'object' ? piece.key : undefined);
+
+/** A piece and all that are written inside it, in the slots of its views too. */
+function piecesIn(piece: Piece): Extract<Piece, object>[] {
+  if (typeof piece !== 'object' || !piece) return [];
+  if (piece.kind === 'view') return [piece, ...piecesInSlots(piece.slots)];
+  // Of an element's values only its children, and a control's own value, are arrays.
+  const inner =
+    piece.kind === 'element' ? piece.values.filter(Array.isArray).flat() : (piece as GroupPiece).pieces;
+  return [piece, ...(inner ?? []).flatMap(piecesIn)];
+}
+
+export const piecesInSlots = (slots: ViewPiece['slots']): Extract<Piece, object>[] =>
+  [...(slots?.values() ?? [])].flatMap(piecesIn);
 
 export const childrenBinding: Binding = { kind: 'children', key: 'childViews', name: 'childViews' };
 

@@ -1,7 +1,7 @@
 import { Nesting } from '../layout/nesting.js';
 import { type BuildOptions, rootCoreOf } from '../view/builder.js';
 import type { Core } from '../view/core.js';
-import { destroy } from '../view/lifecycle.js';
+import { destroy } from '../view/phases.js';
 import { type Reply, replies } from '../view/reply.js';
 import { ServerSurface } from '../view/server-surface.js';
 import type { Failure, Hole, Output } from './draft.js';

@@ -21,7 +21,10 @@ export interface Hooks {
   onError?(error: unknown): unknown;
 }
 
-/** Where a view is shown: in the DOM, or in a server's response. */
+/**
+ * Where a view is shown: in the DOM, in elements that a server wrote, or in a server's response. The core and its
+ * phases are the same for all three, and whatever differs is behind this.
+ */
 export interface Surface {
   readonly isOnServer?: boolean;
   readonly isFromServer?: boolean;
@@ -48,11 +51,38 @@ export interface AddedChildren {
   readonly piece: InstancePiece;
   readonly children: ReadonlySet<Core>;
   delete(child: Core): void;
-  /** Shows them after the layout, unless the layout has placed them. */
+  /** Shows those that are waiting, in the slot or else after the layout. */
   place(): void;
 }
 
-/** Everything that the library knows about a view. What most views never need stays undefined. */
+/** `phases.ts` has the way from one to the next. Those that end in -ing last only while a hook or an event runs. */
+export type Phase =
+  | 'new'
+  | 'preparing' // Helpers, `before initialize`.
+  | 'ready' // From `onInitialize` on.
+  | 'built' // From its first render in a DOM on.
+  | 'entering' // `before setup`, then its children's setup.
+  | 'starting' // `onSetup`.
+  | 'live' // From `setup` on.
+  | 'leaving' // `before teardown`, then its children's teardown.
+  | 'stopping' // `onTeardown`.
+  | 'parked' // From `teardown` on.
+  | 'dying' // `before destroy`.
+  | 'ending' // `onDestroy`.
+  | 'ended' // Its layout and children go, then `destroy`.
+  | 'destroyed';
+
+/**
+ * What a view is doing, in any phase: running its constructor or its initialisation, running its `render`, or
+ * being committed, `onUpdate` included. A render that is asked for while it is not idle is scheduled, never nested.
+ */
+export type Activity = 'idle' | 'staging' | 'rendering' | 'committing';
+
+/**
+ * The library's half of a view. A handler can have any name, so a View itself has room for nothing but its public
+ * members, and each of those forwards to here. The core holds what the owner gave the view, what the view has
+ * staged, its place among its parent and children, and its phase. What most views never need stays undefined.
+ */
 export class Core implements Scope, Site {
   self!: Hooks;
   readonly type: ClassInfo;
@@ -87,16 +117,13 @@ export class Core implements Scope, Site {
 
   #followers: Set<Follower> | undefined;
 
-  isInitialized = false;
-  /** The view's own code is running on the way to a commit, which will pick up whatever it stages. */
-  isStaging = false;
-  /** The part of staging that is the view's `render`. */
-  isRendering = false;
-  hasOwnLayout = false;
-  isSetUp = false;
-  isTornDown = false;
-  isDying = false;
-  destroyed = false;
+  /** What it shows if it has no `render` of its own: its default slot, until it is given a layout. */
+  content: 'slot' | 'layout' = 'slot';
+
+  /** Where it is in its life, and where it has been asked to go. Only `phases.ts` changes them. */
+  phase: Phase = 'new';
+  goal: 'parked' | 'live' | 'destroyed' = 'parked';
+  activity: Activity = 'idle';
 
   constructor(type: ClassInfo) {
     this.type = type;
@@ -115,14 +142,31 @@ export class Core implements Scope, Site {
     return this.#followers;
   }
 
-  /** Tells the followers that the view is being set up or torn down. */
-  setTornDown(isTornDown: boolean): void {
-    this.isTornDown = isTornDown;
-    for (const follower of this.#followers ?? []) this.guard(() => follower.follow());
+  /** It has been asked to go, and takes no more renders or children. */
+  get isDying(): boolean {
+    return this.goal === 'destroyed';
   }
 
+  get destroyed(): boolean {
+    return this.phase === 'destroyed';
+  }
+
+  get isTornDown(): boolean {
+    return /leaving|stopping|parked/.test(this.phase);
+  }
+
+  /** The view's own code is running on the way to a commit, which will pick up whatever it stages. */
+  get isStaging(): boolean {
+    return this.activity === 'staging' || this.activity === 'rendering';
+  }
+
+  tellFollowers(): void {
+    if (this.#followers) for (const follower of this.#followers) this.guard(() => follower.follow());
+  }
+
+  /** It may now be in another window. */
   moved(): void {
-    this.setTornDown(this.isTornDown);
+    this.tellFollowers();
     for (const child of this.children ?? []) child.moved();
   }
 

@@ -24,7 +24,7 @@ export function requestRender(view: View): void {
 }
 
 /** Whether the view's `render` is running, from its `before tohtml` event on. */
-export const isRendering = (view: View): boolean => coreOf(view).isRendering;
+export const isRendering = (view: View): boolean => coreOf(view).activity === 'rendering';
 
 /** Returns the layout, which the compiler has checked as `owner.setLayout` would. For helpers. */
 export function layoutFor<

@@ -11,10 +11,12 @@ import { unshadowed } from '../events/unshadowed.js';
 import { mergeHosts } from '../layout/hosts.js';
 import { STATE_MARKER } from '../layout/markers.js';
 import type { ElementPiece, InstancePiece, ViewPiece } from '../layout/pieces.js';
-import { adopt, type Movable } from './adoption.js';
 import type { Core } from './core.js';
 import { hydrationWaits } from './hydration-waits.js';
-import { initialize, rootOf, setup } from './lifecycle.js';
+import { instanceOf } from './instance.js';
+import { rootOf } from './making.js';
+import type { Movable } from './movable.js';
+import { initialize } from './phases.js';
 import { batch } from './scheduler.js';
 import { DomSurface, renderChild } from './surface.js';
 
@@ -118,7 +120,7 @@ export class HydratingSurface extends DomSurface implements Adopter {
     for (const child of (key as Movable).children) {
       const element = child.surface ? undefined : cursor.takeElement(rootOf(child).tag);
       if (!element) continue;
-      if (key !== (author as Core).added) adopt(child, this.core, author);
+      if (key !== (author as Core).added) instanceOf(child).giveTo(this.core, author);
       renderChild(new HydratingSurface(child, element));
     }
   }
@@ -135,8 +137,6 @@ export class HydratingSurface extends DomSurface implements Adopter {
     }
     if (!core.self.onPrefetch) return;
     this.#fetching = new AbortController();
-    // This keeps its parent from setting it up before it has rendered.
-    core.isSetUp = true;
     const wait: Promise<void> = this.#fetchThenAdopt(this.#fetching.signal).finally(() =>
       hydrationWaits.delete(wait),
     );
@@ -154,10 +154,6 @@ export class HydratingSurface extends DomSurface implements Adopter {
     this.#fetching = undefined;
     // It has fetched for itself, so it may well differ from the server.
     this.#hasWarned = true;
-    core.isSetUp = false;
-    keepingEdits(this.#element, () => {
-      batch(() => renderChild(this));
-      if (!core.parent) setup(core);
-    });
+    keepingEdits(this.#element, () => batch(() => renderChild(this)));
   }
 }

@@ -1,9 +1,9 @@
 /** What the kit asks of a view that its members do not offer. */
 
-import type { Piece, Props, ViewPiece } from '../layout/pieces.js';
+import { type Props, piecesInSlots } from '../layout/pieces.js';
 import type { Core } from './core.js';
 import { invoke } from './dispatch.js';
-import { patchProps } from './lifecycle.js';
+import { patchProps } from './making.js';
 import { coreOf, type View } from './view.js';
 import type { ClassInfo } from './view-type.js';
 
@@ -36,22 +36,11 @@ export function invokeAndWait(view: View, name: string, ...args: unknown[]): Pro
   );
 }
 
-function viewsIn(piece: Piece): ViewPiece[] {
-  if (typeof piece !== 'object') return [];
-  if (piece.kind === 'group') return piece.pieces.flatMap(viewsIn);
-  if (piece.kind === 'view') return [piece, ...[...(piece.slots?.values() ?? [])].flatMap(viewsIn)];
-  if (piece.kind !== 'element') return [];
-  // A control's value may be an array too, but not of pieces.
-  return piece.values.flatMap((value) =>
-    Array.isArray(value) ? value.filter(Boolean).flatMap(viewsIn) : [],
-  );
-}
-
 /** The props that `view`'s latest layout gives its first node of a class, which may not have been made yet. */
 export function plannedProps(view: View, isWanted: (Class: object) => boolean): Props | undefined {
   const { lastViews = [], slots } = coreOf(view);
-  const piece = [...lastViews, ...[...(slots?.values() ?? [])].flatMap(viewsIn)].find(({ type }) =>
-    isWanted((type as ClassInfo).Class),
+  const piece = [...lastViews, ...piecesInSlots(slots).filter((each) => each.kind === 'view')].find(
+    ({ type }) => isWanted((type as ClassInfo).Class),
   );
   return piece && patchProps({ type: piece.type } as Core, piece.props, {});
 }

@@ -6,10 +6,11 @@ export const MAX_ROUNDS = 100;
 
 export interface Job {
   readonly core: Core;
-  run(): void;
+  refresh(onlyCommit?: boolean): void;
 }
 
-const pending = new Set<Job>();
+/** For each job, whether it has only to commit what it has staged. */
+const pending = new Map<Job, boolean>();
 let nextFlush: Promise<void> | undefined;
 let isFlushing = false;
 
@@ -17,8 +18,8 @@ let isFlushing = false;
 let openRenders = 0;
 let afterwards: (() => void)[] = [];
 
-export function schedule(job: Job): void {
-  pending.add(job);
+export function schedule(job: Job, onlyCommit = false): void {
+  pending.set(job, onlyCommit && (pending.get(job) ?? true));
   nextFlush ??= Promise.resolve().then(() => {
     flush();
     nextFlush = undefined;
@@ -41,14 +42,15 @@ export function flush(): void {
   try {
     // The round after the limit belongs to the error boundaries.
     for (let round = 1; pending.size && round <= MAX_ROUNDS + 2; round++) {
-      const jobs = [...pending]
+      const jobs = [...pending.keys()]
         .map((job) => ({ job, depth: job.core.depth }))
         .sort((a, b) => a.depth - b.depth);
       for (const { job } of jobs) {
         // A parent's render may have taken care of it.
+        const onlyCommit = pending.get(job);
         if (!pending.delete(job)) continue;
         if (round === MAX_ROUNDS + 1) job.core.escalate(runaway(job.core));
-        else job.run();
+        else job.core.guard(() => job.refresh(onlyCommit));
       }
     }
     pending.clear();

@@ -3,10 +3,12 @@ import { fault } from '../events/fault.js';
 import { mergeHosts } from '../layout/hosts.js';
 import { type ElementPiece, elementPiece, type InstancePiece, type Props } from '../layout/pieces.js';
 import { MAX_DEPTH } from '../layout/rules.js';
-import { adopt, type Movable } from './adoption.js';
 import type { Core, Surface } from './core.js';
 import { announce } from './dispatch.js';
-import { initialize, planOwn, produce, rootOf } from './lifecycle.js';
+import { instanceOf } from './instance.js';
+import { planOwn, produce, rootOf } from './making.js';
+import type { Movable } from './movable.js';
+import { initialize } from './phases.js';
 import { MAX_ROUNDS, runaway } from './scheduler.js';
 import { surfaces } from './surface.js';
 
@@ -100,7 +102,7 @@ export class ServerSurface implements Surface {
     return [...(key as Movable).children].map((child) => {
       if (child.surface && !child.surface.isOnServer)
         throw fault(child, 'is in a DOM, and cannot be rendered to HTML');
-      if (!isAdded) adopt(child, this.core, author);
+      if (!isAdded) instanceOf(child).giveTo(this.core, author);
       return (child.surface as ServerSurface | undefined) ?? new ServerSurface(child, this.report);
     });
   }

@@ -21,16 +21,8 @@ import { checkBase, MAX_DEPTH } from '../layout/rules.js';
 import { Shape } from '../layout/shape.js';
 import { boundaryAt, type Core, type Surface } from './core.js';
 import { announce } from './dispatch.js';
-import {
-  construct,
-  coreFor,
-  destroy,
-  initialize,
-  produce,
-  receiveProps,
-  rootOf,
-  setup,
-} from './lifecycle.js';
+import { construct, coreFor, produce, receiveProps, rootOf } from './making.js';
+import { destroy, initialize, markBuilt, setup } from './phases.js';
 import { RefHolder } from './refs.js';
 import { afterCommit, batch, type Job, schedule, unschedule } from './scheduler.js';
 
@@ -54,8 +46,8 @@ export class DomSurface implements Surface, Mount, Context, Job {
   key: unknown;
   /** The `view` node that it stands for in its parent's layout, until it is destroyed. */
   #piece: ViewPiece | undefined;
-  /** `placeIn` has put the element somewhere of its own. */
-  isPlaced = false;
+  /** Set if the element has a place of its own, and not one in its parent's layout. */
+  placedIn: Node | undefined;
   /** The element and the layout in it. */
   #body: Block | undefined;
   /** The attributes and listeners of the same element. */
@@ -63,10 +55,6 @@ export class DomSurface implements Surface, Mount, Context, Job {
   #namespace: string | undefined;
   /** Kept while the view stands nowhere, and so its namespace is only a guess. */
   #shown: ElementPiece | undefined;
-  #hasRendered = false;
-  #needsRender = true;
-  /** Rendering, committing or in `onUpdate`. A render asked for now is scheduled, never nested. */
-  #isBusy = false;
 
   constructor(core: Core, namespace?: string, element?: Element) {
     this.core = core;
@@ -87,22 +75,24 @@ export class DomSurface implements Surface, Mount, Context, Job {
     changeDirectly(this.getNode(), change);
   }
 
+  /** Until it first renders, a view has nothing to bring up to date. */
+  get #isNew(): boolean {
+    const { phase } = this.core;
+    return phase === 'new' || phase === 'preparing' || phase === 'ready';
+  }
+
   invalidate(): void {
-    // Until it first renders, a view has nothing to bring up to date.
-    if (this.core.isDying || (!this.#hasRendered && this.#needsRender)) return;
-    this.#needsRender = true;
-    schedule(this);
+    if (!this.core.isDying && !this.#isNew) schedule(this);
   }
 
   /** A render that begins here. With no boundary to take it, its error is the caller's. */
   refresh(onlyCommit?: boolean): void {
     const { core } = this;
     if (core.isDying) return;
-    this.#needsRender ||= !onlyCommit;
-    if (this.#isBusy || core.isStaging) schedule(this);
+    if (core.activity !== 'idle') schedule(this, onlyCommit);
     else {
       try {
-        batch(() => this.render(true, onlyCommit && this.#hasRendered));
+        batch(() => this.render(true, onlyCommit && !this.#isNew));
       } catch (error) {
         if (!boundaryAt(core.parent)) throw error;
         core.escalate(error);
@@ -110,38 +100,34 @@ export class DomSurface implements Surface, Mount, Context, Job {
     }
   }
 
-  run(): void {
-    this.core.guard(() => this.refresh(!this.#needsRender));
-  }
-
   /** Renders and commits. If `render` throws, the previous layout stays, and so does the element. */
   render(beginsHere: boolean, onlyCommit?: boolean): void {
     const { core } = this;
-    if (this.#isBusy) {
+    if (core.activity !== 'idle') {
       this.refresh(onlyCommit);
       return;
     }
-    const isFirst = !this.#hasRendered;
+    const isFirst = this.#isNew;
     const isAnnounced = beginsHere && (!onlyCommit || !!core.staged);
     let hasSucceeded = false;
-    this.#isBusy = true;
+    core.activity = 'committing';
     try {
       initialize(core);
+      markBuilt(core);
       if (isAnnounced) announce(core, 'before render');
       if (!onlyCommit) {
-        this.#needsRender = false;
         unschedule(this);
         if (!core.isDying) produce(core);
       } else if (isAnnounced) announce(core, 'before tohtml');
       hasSucceeded = true;
     } finally {
-      this.#hasRendered = true;
       this.#commit();
-      this.#isBusy = false;
+      core.activity = 'idle';
       if (beginsHere && this.#body) reselectAround(this.#body.element);
       afterCommit(() => {
         if (hasSucceeded) this.#didUpdate(isAnnounced);
-        if (isFirst && core.parent?.isSetUp) setup(core);
+        // It, or its parent, may have been asked to set up before it was built.
+        if (isFirst && (core.goal === 'live' || core.parent?.goal === 'live')) setup(core);
       });
     }
   }
@@ -177,7 +163,7 @@ export class DomSurface implements Surface, Mount, Context, Job {
     unschedule(this);
     this.#host?.release();
     this.#body?.release();
-    if (this.isPlaced) this.removeNode();
+    if (this.placedIn) this.removeNode();
   }
 
   removeNode(): void {
@@ -206,7 +192,7 @@ export class DomSurface implements Surface, Mount, Context, Job {
   }
 
   collect(nodes: Node[]): void {
-    if (this.#piece && !this.isPlaced) nodes.push(this.getNode());
+    if (this.#piece && !this.placedIn) nodes.push(this.getNode());
   }
 
   release(): void {
@@ -294,11 +280,11 @@ export class DomSurface implements Surface, Mount, Context, Job {
   #didUpdate(isAnnounced: boolean): void {
     const { core } = this;
     if (core.isDying) return;
-    const wasBusy = this.#isBusy;
-    this.#isBusy = true;
+    const { activity } = core;
+    core.activity = 'committing';
     core.guard(core.self.onUpdate);
     if (isAnnounced) announce(core, 'render');
-    this.#isBusy = wasBusy;
+    core.activity = activity;
   }
 }
 

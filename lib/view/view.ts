@@ -12,11 +12,14 @@ import { cssName, styleText } from '../layout/style-text.js';
 import type { ClassName, Inline, Slotted, Style } from '../layout/types.js';
 import { classText, textOf } from '../layout/values.js';
 import type { Checked } from '../typing/checked.js';
-import { Added, checkAdoptable, Instance } from './adoption.js';
+import { addedTo } from './added.js';
 import { type Core, type Surface, setParent } from './core.js';
 import { broadcast, fire, invoke, subscribe, unsubscribe } from './dispatch.js';
-import { claimCore, destroy, patchProps, planOwn, rootOf, setup, teardown } from './lifecycle.js';
+import { instanceOf } from './instance.js';
 import { listen } from './listen.js';
+import { claimCore, patchProps, planOwn, rootOf } from './making.js';
+import { checkShowable } from './movable.js';
+import { destroy, setup, teardown } from './phases.js';
 import { refsOf } from './refs.js';
 import { afterCommit, settled } from './scheduler.js';
 import { slotOf } from './slots.js';
@@ -127,7 +130,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   render(): void {
     const core = this.#core;
     const isOverridden = Object.getPrototypeOf(this).render !== View.prototype.render;
-    if (isOverridden || !core.hasOwnLayout) stage(core, 'staged', { childViews: slotOf(core, '') });
+    if (isOverridden || core.content === 'slot') stage(core, 'staged', { childViews: slotOf(core, '') });
   }
 
   /** Fills the element, or updates what is in it. */
@@ -142,7 +145,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   setLayout(layout: unknown): this {
     const isText = typeof layout === 'string' || typeof layout === 'number';
     stage(this.#core, 'staged', isText ? { content: layout } : { childViews: layout });
-    this.#core.hasOwnLayout = true;
+    this.#core.content = 'layout';
     return this;
   }
 
@@ -239,9 +242,9 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     const surface = start(core) as DomSurface;
     unshadowed(container).append(surface.nodeFor(container as Element));
     core.parent?.added?.delete(core);
-    surface.isPlaced = true;
+    surface.placedIn = container;
     // One that is set up already may have moved to another window.
-    afterCommit(() => (core.isSetUp ? core.moved() : setup(core)));
+    afterCommit(() => (core.goal === 'live' ? core.moved() : setup(core)));
     return this;
   }
 
@@ -352,8 +355,8 @@ export class View<Spec extends ViewSpec = ViewSpec> {
 
   /** @internal */
   [TO_PIECE](author: Scope): Piece {
-    checkAdoptable(this.#core, author);
-    return { kind: 'instance', key: Instance.of(this.#core), author };
+    checkShowable(this.#core, author);
+    return { kind: 'instance', key: instanceOf(this.#core), author };
   }
 
   /** @internal */
@@ -382,9 +385,8 @@ export class Container<Spec extends ViewSpec = ViewSpec> extends View<Spec> {
     if (!(view instanceof View))
       throw fault(core, 'can only add a View', __DEV__ && 'Pass it through builder.build.');
     if (core.isDying) throw fault(core, 'cannot add a view: it was destroyed');
-    checkAdoptable(coreOf(view), core);
-    core.added ??= new Added(core);
-    if (!(core.added as Added).insert(coreOf(view), at) && !core.isStaging) core.surface?.refresh();
+    checkShowable(coreOf(view), core);
+    if (!addedTo(core).insert(coreOf(view), at) && !core.isStaging) core.surface?.refresh();
     return this;
   }
 

@@ -39,7 +39,8 @@ export function model(journey) {
     const here = entries[at];
     let target = url ?? entries[at + distance];
     let isReplacing = kind === 'replace';
-    const isNew = target !== here || isRefused;
+    // An inner router stays where it is while the outer one loads its next page.
+    const isNew = target !== (here === '/slow' && target.endsWith('/secret') ? shown : here) || isRefused;
     if (shown.endsWith('/edit') && target !== shown && !mayLeave) return;
     // The inner router can be asked beforehand only if it is on screen, and is to stay there.
     const isAskedLate = target.endsWith('/secret') && projectOf(target) !== project;
@@ -53,7 +54,7 @@ export function model(journey) {
     else isReplacing ||= target === here;
     if (kind !== 'traverse' && !isReplacing) entries = entries.slice(0, ++at);
     entries[at] = isAskedLate && verdict === 'redirect' ? '/login' : target;
-    isRefused = isAskedLate && verdict === 'cancel';
+    if (!(isCutShort && target === '/slow')) isRefused = isAskedLate && verdict === 'cancel';
     if (!(isCutShort && target === '/slow')) project = projectOf(entries[at]);
     if (!(isCutShort && target.endsWith('/slow'))) shown = entries[at];
   }
@@ -64,6 +65,7 @@ export function model(journey) {
     for (const each of moves) make(each, each !== moves.at(-1));
     shown = entries[at];
     project = projectOf(shown);
+    isRefused &&= shown.endsWith('/secret');
     steps.push({
       moves,
       expected: { url: shown, page: isRefused ? 'Not found' : shown, length: entries.length },

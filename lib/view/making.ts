@@ -1,4 +1,4 @@
-/** The life of a view, apart from any DOM: the browser and the server both go through here. */
+/** Makes a view from its node, and has it produce its layout. The browser and the server both go through here. */
 
 import { warn } from '../events/warn.js';
 import { sameRecord } from '../layout/compare.js';
@@ -8,7 +8,7 @@ import { Planner } from '../layout/plan.js';
 import { Shape } from '../layout/shape.js';
 import { Core, setParent } from './core.js';
 import { announce } from './dispatch.js';
-import { afterCommit } from './scheduler.js';
+import { abandon } from './phases.js';
 import { ClassInfo, type Constructor } from './view-type.js';
 
 /** The core made for the view under construction, so that its class fields can use `owner` and `parent`. */
@@ -37,16 +37,15 @@ export function coreFor(piece: ViewPiece, parent: Core | undefined): Core {
 export function construct(core: Core): void {
   const outer = waiting;
   waiting = core;
-  core.isStaging = true;
+  core.activity = 'staging';
   try {
     new core.type.Class(core.givenProps as never);
   } catch (error) {
-    core.parent?.children?.delete(core);
-    core.destroyed = true;
+    abandon(core);
     throw error;
   } finally {
     waiting = outer;
-    core.isStaging = false;
+    core.activity = 'idle';
   }
 }
 
@@ -83,17 +82,6 @@ export function planOwn(core: Core, part: 'staged' | 'host', node: Props): Eleme
   return piece;
 }
 
-export function initialize(core: Core): void {
-  if (core.isInitialized) return;
-  core.isInitialized = true;
-  core.isStaging = true;
-  for (const helper of core.type.helpers) core.guard(() => helper(core.self as never));
-  announce(core, 'before initialize');
-  core.guard(core.self.onInitialize);
-  announce(core, 'initialize');
-  core.isStaging = false;
-}
-
 const isLayout = (value: unknown): boolean =>
   typeof value === 'string' ||
   typeof value === 'number' ||
@@ -103,8 +91,8 @@ const isLayout = (value: unknown): boolean =>
 
 /** Runs the view's `render`. If it throws, nothing that it staged is kept. */
 export function produce(core: Core): void {
-  const { staged, host } = core;
-  core.isStaging = core.isRendering = true;
+  const { staged, host, activity } = core;
+  core.activity = 'rendering';
   try {
     announce(core, 'before tohtml');
     const result = core.self.render();
@@ -116,56 +104,6 @@ export function produce(core: Core): void {
     core.host = host;
     throw error;
   } finally {
-    core.isStaging = core.isRendering = false;
+    core.activity = activity;
   }
-}
-
-export function setup(core: Core): void {
-  if (core.isSetUp || core.isDying) return;
-  core.isSetUp = true;
-  core.setTornDown(false);
-  announce(core, 'before setup');
-  core.children?.forEach(setup);
-  // A listener may have torn it down again by now.
-  if (core.isSetUp) core.guard(core.self.onSetup);
-  if (core.isSetUp) announce(core, 'setup');
-}
-
-export function teardown(core: Core): void {
-  if (!core.isSetUp) return;
-  core.isSetUp = false;
-  core.setTornDown(true);
-  announce(core, 'before teardown');
-  core.children?.forEach(teardown);
-  if (!core.destroyed) core.guard(core.self.onTeardown);
-  announce(core, 'teardown');
-}
-
-/** A child that belongs to another owner may yet be given a new parent by the render under way. */
-function destroyLeftover(child: Core): void {
-  if (child.author === child.parent) destroy(child);
-  else afterCommit(() => child.parent?.isDying && destroy(child));
-}
-
-export function destroy(core: Core): void {
-  if (core.isDying) return;
-  core.isDying = true;
-  teardown(core);
-  announce(core, 'before destroy');
-  if (core.isInitialized) core.guard(core.self.onDestroy);
-  core.surface?.end();
-  core.children?.forEach(destroyLeftover);
-  announce(core, 'destroy');
-
-  core.destroyed = true;
-  core.parent?.children?.delete(core);
-  core.parent?.added?.delete(core);
-  core.subscriptions =
-    core.wires =
-    core.slots =
-    core.givenHost =
-    core.host =
-    core.staged =
-    core.lastViews =
-      undefined;
 }
