@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-/** The `viewright` command. */
-import { main } from './compiler/cli.js';
 import { loadFrom } from './compiler/loader.js';
 import { platform } from './template/platform.js';
+/** The `viewright` command. */
+import { main } from './tooling/cli.js';
 
 platform.loadFrom = loadFrom;
 process.setSourceMapsEnabled(true);

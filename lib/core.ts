@@ -2,8 +2,8 @@
 
 // immer keeps its plugins in its module, and an app's own immer may be another copy than ours.
 export { enableMapSet } from 'immer';
+export type { ViewEvent } from './diagnostics/author.js';
 export { enableGestures } from './events/gestures/enable.js';
-export type { ViewEvent } from './events/scope.js';
 export type { DomEvent, GestureEvent, Listener } from './events/types.js';
 export type { ClassName, Layout, LayoutProp, Slotted, Style } from './layout/types.js';
 export { Builder, builder } from './view/builder.js';

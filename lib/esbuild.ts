@@ -1,1 +1,1 @@
-export { esbuildPlugin as default, type PluginOptions } from './compiler/plugins.js';
+export { esbuildPlugin as default, type PluginOptions } from './tooling/plugins.js';

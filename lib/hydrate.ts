@@ -1,11 +1,11 @@
-import { keepingEdits } from './dom/edits.js';
-import { fault } from './events/fault.js';
+import { fault } from './diagnostics/fault.js';
 import { unshadowed } from './events/unshadowed.js';
+import { keepingEdits } from './hydrate/edits.js';
+import { HydratingSurface } from './hydrate/surface.js';
 import { ROOT_MARKER } from './layout/markers.js';
 import type { Checked } from './typing/checked.js';
 import { type BuildOptions, type Built, rootCoreOf } from './view/builder.js';
 import type { Core } from './view/core.js';
-import { HydratingSurface } from './view/hydrating-surface.js';
 import { rootOf } from './view/making.js';
 import { setup } from './view/phases.js';
 import { renderRoot } from './view/root.js';

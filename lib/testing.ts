@@ -1,7 +1,7 @@
 /** Helpers for testing views, in jsdom or in a browser, with any test runner. */
 
+import { observeWork } from './events/bound-listener.js';
 import { isLifecycleEvent } from './events/names.js';
-import { observeWork } from './events/wire.js';
 import type { Checked } from './typing/checked.js';
 import { type BuildOptions, type Built, rootCoreOf } from './view/builder.js';
 import { destroy } from './view/phases.js';

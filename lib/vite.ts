@@ -1,1 +1,1 @@
-export { type PluginOptions, vitePlugin as default } from './compiler/plugins.js';
+export { type PluginOptions, vitePlugin as default } from './tooling/plugins.js';

@@ -29,7 +29,7 @@ const shortName = (index: number): string =>
   (index < LETTERS.length ? '' : LETTERS[Math.floor(index / LETTERS.length)]) +
   LETTERS[index % LETTERS.length];
 
-export const SHARES_THE_CORE = /^lib\/(events|layout|dom|view|server|hydrate|testing)\b/;
+export const SHARES_THE_CORE = /^lib\/(diagnostics|events|layout|typing|dom|view|server|hydrate|testing)\b/;
 
 /** The esbuild options that shorten the names in one source file. */
 export function shorteningFor(file: string): Pick<TransformOptions, 'mangleProps' | 'mangleCache'> {

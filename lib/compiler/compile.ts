@@ -3,11 +3,12 @@ import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { getLineInfo } from 'acorn';
-import { js, type Piece, print, type SourceMap } from './code-writer.js';
-import { HtmlEmitter } from './html-emitter.js';
+import { js, type Piece, print, type SourceMap } from './emit/code-writer.js';
+import { HtmlEmitter } from './emit/html-emitter.js';
+import { LayoutEmitter } from './emit/layout-emitter.js';
+import { type ModuleFormat, ModuleWriter } from './emit/module-writer.js';
+import { viewClass } from './emit/view-class.js';
 import { lower } from './language/lower.js';
-import { LayoutEmitter } from './layout-emitter.js';
-import { type ModuleFormat, ModuleWriter } from './module-writer.js';
 import { type CompilerOptions, withDefaults } from './options.js';
 import { toSource } from './read-source.js';
 import { resolveFile } from './resolve.js';
@@ -17,7 +18,6 @@ import { syntaxFault } from './syntax/javascript.js';
 import { parse } from './syntax/parse.js';
 import { taglibsFor } from './taglibs/discovery.js';
 import type { Root } from './tree.js';
-import { viewClass } from './view-class.js';
 
 export interface CompileOptions extends Partial<CompilerOptions> {
   /** `esm` by default. */

@@ -1,7 +1,7 @@
 /** The mounts that have no children of ours: text, and lit-html values. */
 
 import { nothing, type RootPart, render } from 'lit-html';
-import type { Follower, Site } from '../events/scope.js';
+import type { Follower, Site } from '../events/enclosing-view.js';
 import { unshadowed } from '../events/unshadowed.js';
 import type { LitPiece, Piece } from '../layout/pieces.js';
 import type { Context, Mount, Pass } from './mount.js';

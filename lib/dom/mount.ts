@@ -1,4 +1,4 @@
-import type { Site } from '../events/scope.js';
+import type { Site } from '../events/enclosing-view.js';
 import type { InstancePiece, Piece, ViewPiece } from '../layout/pieces.js';
 
 /** A piece, live in the DOM. */

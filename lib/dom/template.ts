@@ -3,7 +3,7 @@ import { getCommittedValue, setChildPartValue, setCommittedValue } from 'lit-htm
 import type { Binding } from '../layout/binding.js';
 import type { Shape } from '../layout/shape.js';
 import { createElement, namespaceInside, setAttribute } from './elements.js';
-import { targetsOf } from './targets.js';
+import { targetsOf } from './value-places.js';
 
 /**
  * Attributes that seldom differ between the instances of a shape, and that have no side effect. Every instance

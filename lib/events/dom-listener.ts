@@ -1,11 +1,11 @@
 import { noteEvent } from './actions.js';
+import { call, type Wire } from './bound-listener.js';
+import type { Follower, Site } from './enclosing-view.js';
 import { gestureHook } from './gesture-hook.js';
-import type { Follower, Site } from './scope.js';
 import { guardTaps } from './taps.js';
 import { beginRoute, endRoute, noteArrival, noteListener, noteStop } from './trace.js';
 import { admits, type Trigger } from './trigger.js';
 import { unshadowed } from './unshadowed.js';
-import { call, type Wire } from './wire.js';
 
 /**
  * A render can run between two listeners of one event. The clock ticks when an event is first seen, so

@@ -1,7 +1,7 @@
 /** All that the core knows of gestures. The recogniser is in `gestures/`, and costs nothing until it is enabled. */
 
-import { fault } from './fault.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
 import type { Trigger } from './trigger.js';
 
 export const gestureHook: {

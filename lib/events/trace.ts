@@ -1,6 +1,7 @@
 /** The routes that events take, for debugging. Callers check `__DEV__`, so production records nothing. */
 
-import type { Scope, Site } from './scope.js';
+import type { Scope } from '../diagnostics/author.js';
+import type { Site } from './enclosing-view.js';
 
 /** One listener that ran. */
 export interface RouteStep<View = object> {

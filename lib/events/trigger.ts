@@ -1,7 +1,7 @@
-import { fault } from './fault.js';
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
+import { didYouMean } from '../diagnostics/suggest.js';
 import { gestureEvents } from './names.js';
-import type { Scope } from './scope.js';
-import { didYouMean } from './suggest.js';
 
 const flags = ['prevent', 'stop', 'self', 'once', 'capture', 'passive', 'window', 'document'] as const;
 const systemKeys = ['ctrl', 'alt', 'shift', 'meta'] as const;

@@ -1,7 +1,7 @@
-import { fault } from '../events/fault.js';
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
 import { checkEnabled } from '../events/gesture-hook.js';
 import { domEvents } from '../events/names.js';
-import type { Scope } from '../events/scope.js';
 import { parseTrigger, type Trigger } from '../events/trigger.js';
 import { holdsUrl, isAttributeName, isContentAttribute, isMarkupSink, isUserEditable } from './rules.js';
 

@@ -1,4 +1,4 @@
-import type { Wire } from '../events/wire.js';
+import type { Wire } from '../events/bound-listener.js';
 import {
   type ElementPiece,
   type GroupPiece,

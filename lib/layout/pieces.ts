@@ -3,9 +3,9 @@
  * so a bad layout fails before anything on screen has changed. Pieces are never modified afterwards.
  */
 
-import type { Scope } from '../events/scope.js';
+import type { Scope } from '../diagnostics/author.js';
+import type { Wire } from '../events/bound-listener.js';
 import type { Trigger } from '../events/trigger.js';
-import type { Wire } from '../events/wire.js';
 import type { Binding } from './binding.js';
 import type { Shape } from './shape.js';
 

@@ -1,8 +1,8 @@
-import { fault } from '../events/fault.js';
-import type { Scope } from '../events/scope.js';
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
+import { connect, type Wire } from '../events/bound-listener.js';
 import type { Trigger } from '../events/trigger.js';
-import { warnOfNearEvent } from '../events/warn.js';
-import { connect, type Wire } from '../events/wire.js';
+import { warnOfNearEvent } from '../events/warnings.js';
 import type { Binding } from './binding.js';
 import { sameList } from './compare.js';
 import { isBlank, isInlinable, isInlinableList, isLit, isNode, isViewNode, NO_CHANGE } from './nodes.js';
@@ -19,7 +19,7 @@ import {
   type ViewNames,
   type ViewPiece,
 } from './pieces.js';
-import { Recall } from './reuse.js';
+import { Recall } from './previous-views.js';
 import { checkBase, checkUrl, isContentAttribute, MAX_DEPTH } from './rules.js';
 import { Shape } from './shape.js';
 import { styleText } from './style-text.js';

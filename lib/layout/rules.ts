@@ -1,7 +1,7 @@
 /** The rules for names and URLs in layouts. The browser and the server share them, in every build. */
 
-import { fault } from '../events/fault.js';
-import type { Scope } from '../events/scope.js';
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
 
 /** How deep nodes may nest in one layout, and views inside views. */
 export const MAX_DEPTH = 400;

@@ -1,4 +1,4 @@
-import type { Scope } from '../events/scope.js';
+import type { Scope } from '../diagnostics/author.js';
 import { type Binding, bindingFor } from './binding.js';
 import { checkTag, isVoidTag } from './rules.js';
 import { warnOfUnknownTag } from './warnings.js';

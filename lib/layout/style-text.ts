@@ -1,7 +1,7 @@
 /** A layout's `style` as the text of an attribute. */
 
-import { fault } from '../events/fault.js';
-import type { Scope } from '../events/scope.js';
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
 import { isBlank } from './nodes.js';
 import { plainValue, textOf } from './values.js';
 

@@ -1,7 +1,7 @@
 /** What a layout's values mean, as text. `undefined` stands for an attribute that is absent. */
 
-import { fault } from '../events/fault.js';
-import type { Scope } from '../events/scope.js';
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
 import type { Binding } from './binding.js';
 import { isBlank, isDirective, isLit, NO_CHANGE, NOTHING } from './nodes.js';
 import type { Props } from './pieces.js';

@@ -1,8 +1,8 @@
 /** What a layout may have, but seldom means to. Only the development build reaches this file. */
 
-import type { Scope } from '../events/scope.js';
-import { didYouMean } from '../events/suggest.js';
-import { warn } from '../events/warn.js';
+import type { Scope } from '../diagnostics/author.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { warn } from '../diagnostics/warn.js';
 
 const HTML = `a abbr acronym address area article aside audio b base bdi bdo big blockquote body br button canvas
   caption center cite code col colgroup data datalist dd del details dfn dialog dir div dl dt em embed fencedframe

@@ -1,13 +1,13 @@
 import { keepLeadingNewline, styleGuard } from '../html/escape.js';
-import type { Nesting } from '../layout/nesting.js';
 import type { ElementPiece, InstancePiece, LitPiece, Piece, ViewPiece } from '../layout/pieces.js';
 import { controlText } from '../layout/values.js';
-import type { ServerSurface } from '../view/server-surface.js';
+import { Stencil } from './cached-html.js';
 import { Choice } from './choice.js';
 import type { Draft, Hole } from './draft.js';
 import { litHtml } from './lit.js';
 import { attributesHtml, controlValue, escapedText, type Markup, markupOf } from './markup.js';
-import { Stencil } from './stencil.js';
+import type { Nesting } from './nesting.js';
+import type { ServerSurface } from './surface.js';
 import { textBody } from './text-body.js';
 
 /** Writes the views that a layout holds. */

@@ -2,10 +2,10 @@
 
 import { escapeAttribute, escapeText } from '../html/escape.js';
 import type { Binding } from '../layout/binding.js';
-import type { Nesting } from '../layout/nesting.js';
 import type { ViewPiece } from '../layout/pieces.js';
 import type { Shape } from '../layout/shape.js';
 import { controlText } from '../layout/values.js';
+import type { Nesting } from './nesting.js';
 
 interface Attribute {
   /** Which of the element's values it is. */

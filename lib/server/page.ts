@@ -5,17 +5,17 @@
  */
 
 import { ROOT_MARKER, STATE_MARKER } from '../layout/markers.js';
-import type { Nesting } from '../layout/nesting.js';
 import type { ElementPiece, InstancePiece, Piece, ViewPiece } from '../layout/pieces.js';
 import { boundaryAt, type Core } from '../view/core.js';
 import { construct, coreFor, rootOf } from '../view/making.js';
 import { destroy, initialize } from '../view/phases.js';
-import { ServerSurface } from '../view/server-surface.js';
 import { Draft, type Failure, type Output } from './draft.js';
 import { ElementWriter, type ViewWriter } from './elements.js';
 import { newsInView } from './fallback.js';
 import { markupOf } from './markup.js';
+import type { Nesting } from './nesting.js';
 import { stateAttribute } from './state.js';
+import { ServerSurface } from './surface.js';
 
 /**
  * A boundary that renders again makes its views anew, and so repeats the second renders of the boundaries inside

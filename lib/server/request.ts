@@ -1,12 +1,12 @@
-import { Nesting } from '../layout/nesting.js';
 import { type BuildOptions, rootCoreOf } from '../view/builder.js';
 import type { Core } from '../view/core.js';
 import { destroy } from '../view/phases.js';
 import { type Reply, replies } from '../view/reply.js';
-import { ServerSurface } from '../view/server-surface.js';
 import type { Failure, Hole, Output } from './draft.js';
 import { withHeadTags } from './head.js';
+import { Nesting } from './nesting.js';
 import { Page } from './page.js';
+import { ServerSurface } from './surface.js';
 
 export interface RenderOptions<Owner = object> extends BuildOptions<Owner> {
   /** Adds what `hydrate` needs. Without it the HTML is clean. */

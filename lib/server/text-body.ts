@@ -6,11 +6,11 @@
 import { decodeHTML, decodeHTMLStrict } from 'entities';
 import { Parser } from 'htmlparser2';
 import { escapeStyle } from '../html/escape.js';
-import type { Nesting } from '../layout/nesting.js';
 import type { Piece } from '../layout/pieces.js';
 import type { Core } from '../view/core.js';
 import { litHtml } from './lit.js';
 import { escapedText } from './markup.js';
+import type { Nesting } from './nesting.js';
 
 export interface TextBody {
   html: string;

@@ -1,11 +1,12 @@
+import type { Scope, ViewEvent } from '../diagnostics/author.js';
 import type { DirectChange } from '../dom/direct.js';
-import type { Follower, Scope, Site, ViewEvent } from '../events/scope.js';
+import { containRejection, type Wire } from '../events/bound-listener.js';
+import type { Follower, Site } from '../events/enclosing-view.js';
 import { unshadowed } from '../events/unshadowed.js';
-import { containRejection, type Wire } from '../events/wire.js';
 import type { ElementPiece, InstancePiece, Props, ViewNames, ViewPiece } from '../layout/pieces.js';
 import type { Shape } from '../layout/shape.js';
+import type { ClassInfo } from './class-info.js';
 import { defaultRegistry } from './registry.js';
-import type { ClassInfo } from './view-type.js';
 
 /** The library reads and calls only these members of a view. Any other name is free for a handler. */
 export interface Hooks {

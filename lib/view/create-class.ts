@@ -1,4 +1,4 @@
-import { fault } from '../events/fault.js';
+import { fault } from '../diagnostics/fault.js';
 import type { Props } from '../layout/pieces.js';
 import type { ViewClass, ViewLike } from '../layout/types.js';
 import { defaultRegistry, isViewClass } from './registry.js';

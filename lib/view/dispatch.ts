@@ -1,10 +1,10 @@
 /** View events: who hears them, and in what order. */
 
-import { fault } from '../events/fault.js';
+import { fault } from '../diagnostics/fault.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { call, type Heard, type Wire } from '../events/bound-listener.js';
 import { isLifecycleEvent } from '../events/names.js';
-import { didYouMean } from '../events/suggest.js';
 import { beginRoute, endRoute, noteArrival, noteListener, noteStop, type Route } from '../events/trace.js';
-import { call, type Heard, type Wire } from '../events/wire.js';
 import type { Core, Subscription } from './core.js';
 import { withoutDrafts } from './state.js';
 

@@ -1,6 +1,6 @@
 /** Elements for the document's head, as data that the browser and the server can each write. */
 
-import { fault } from '../events/fault.js';
+import { fault } from '../diagnostics/fault.js';
 import type { Piece } from '../layout/pieces.js';
 import { coreOf, type View } from './view.js';
 

@@ -1,11 +1,11 @@
 /** What the kit asks of a view that its members do not offer. */
 
 import { type Props, piecesInSlots } from '../layout/pieces.js';
+import type { ClassInfo } from './class-info.js';
 import type { Core } from './core.js';
 import { invoke } from './dispatch.js';
 import { patchProps } from './making.js';
 import { coreOf, type View } from './view.js';
-import type { ClassInfo } from './view-type.js';
 
 /** Whether anybody listens for this event on the view. */
 export function isHeard(view: View, name: string): boolean {

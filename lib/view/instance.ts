@@ -1,5 +1,5 @@
+import type { Scope } from '../diagnostics/author.js';
 import type { Pass } from '../dom/mount.js';
-import type { Scope } from '../events/scope.js';
 import { piecesInSlots } from '../layout/pieces.js';
 import { type Core, setParent } from './core.js';
 import { subscribe } from './dispatch.js';

@@ -1,7 +1,7 @@
+import { connect } from '../events/bound-listener.js';
 import { DomListener } from '../events/dom-listener.js';
 import { checkEnabled } from '../events/gesture-hook.js';
 import { parseTrigger } from '../events/trigger.js';
-import { connect } from '../events/wire.js';
 import type { Core, Subscription, Surface } from './core.js';
 import { subscribe } from './dispatch.js';
 

@@ -1,15 +1,15 @@
 /** Makes a view from its node, and has it produce its layout. The browser and the server both go through here. */
 
-import { warn } from '../events/warn.js';
+import { warn } from '../diagnostics/warn.js';
 import { sameRecord } from '../layout/compare.js';
 import { isLit, isNode } from '../layout/nodes.js';
 import type { ElementPiece, Props, ViewPiece } from '../layout/pieces.js';
 import { Planner } from '../layout/plan.js';
 import { Shape } from '../layout/shape.js';
+import { ClassInfo, type Constructor } from './class-info.js';
 import { Core, setParent } from './core.js';
 import { announce } from './dispatch.js';
 import { abandon } from './phases.js';
-import { ClassInfo, type Constructor } from './view-type.js';
 
 /** The core made for the view under construction, so that its class fields can use `owner` and `parent`. */
 let waiting: Core | undefined;

@@ -1,10 +1,10 @@
 /** Views that exist before their parent does: instances written into a layout, and children added by hand. */
 
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
 import { reselectAround } from '../dom/controls.js';
 import { namespaceInside } from '../dom/elements.js';
 import type { Mount, Pass } from '../dom/mount.js';
-import { fault } from '../events/fault.js';
-import type { Scope } from '../events/scope.js';
 import { type Core, encloses } from './core.js';
 import { setup, teardown } from './phases.js';
 import { afterCommit, batch } from './scheduler.js';

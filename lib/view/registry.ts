@@ -1,8 +1,8 @@
-import { fault } from '../events/fault.js';
-import type { Scope } from '../events/scope.js';
-import { didYouMean } from '../events/suggest.js';
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
+import { didYouMean } from '../diagnostics/suggest.js';
 import { TO_PIECE, type ViewNames } from '../layout/pieces.js';
-import { ClassInfo, type Constructor, inherited } from './view-type.js';
+import { ClassInfo, type Constructor, inherited } from './class-info.js';
 
 export const isViewClass = (value: unknown): value is Constructor =>
   typeof value === 'function' && !!value.prototype?.[TO_PIECE];

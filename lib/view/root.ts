@@ -1,18 +1,18 @@
 /** The start of a tree: a layout, and an owner that need not be a view. */
 
-import type { Scope, ViewEvent } from '../events/scope.js';
+import type { Scope, ViewEvent } from '../diagnostics/author.js';
 import { isNode, isViewNode } from '../layout/nodes.js';
 import type { Props, ViewPiece } from '../layout/pieces.js';
 import { Planner } from '../layout/plan.js';
 import { isContentAttribute } from '../layout/rules.js';
 import { Shape } from '../layout/shape.js';
+import { ClassInfo } from './class-info.js';
 import type { Core } from './core.js';
 import { construct, coreFor } from './making.js';
 import { destroy } from './phases.js';
 import { refsOf, shareRefs } from './refs.js';
 import type { Registry } from './registry.js';
 import { Container, coreOf, View } from './view.js';
-import { ClassInfo } from './view-type.js';
 
 type Owner = { refs?: object; event?: unknown };
 

@@ -1,4 +1,4 @@
-import { fault } from '../events/fault.js';
+import { fault } from '../diagnostics/fault.js';
 import type { Core } from './core.js';
 
 /** A flush that still has work after this many rounds is a loop. */

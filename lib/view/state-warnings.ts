@@ -1,9 +1,9 @@
 /** Recipes that do not do what they seem to. Only the development build reaches this file. */
 
 import { isDraftable } from 'immer';
-import { explain } from '../events/fault.js';
-import type { Scope } from '../events/scope.js';
-import { warn } from '../events/warn.js';
+import type { Scope } from '../diagnostics/author.js';
+import { explain } from '../diagnostics/fault.js';
+import { warn } from '../diagnostics/warn.js';
 import { TO_PIECE } from '../layout/pieces.js';
 
 /** How far inside an instance a change is looked for. */

@@ -1,6 +1,6 @@
 import { current, Immer, isDraft, type PatchListener } from 'immer';
-import { fault } from '../events/fault.js';
-import type { Scope } from '../events/scope.js';
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
 import { warnOfLostKeys, watchInstances } from './state-warnings.js';
 
 /** Our own instance, so that immer's global settings stay the app's. It freezes nothing. */

@@ -1,11 +1,11 @@
+import type { Scope } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
 import { remove } from '../dom/arrange.js';
-import { Block } from '../dom/block.js';
 import { reselectAround } from '../dom/controls.js';
 import { changeDirectly, type DirectChange } from '../dom/direct.js';
+import { Block } from '../dom/element-mount.js';
 import { HTML, namespaceInside, namespaceOf } from '../dom/elements.js';
 import type { Cell, Context, Mount, Pass } from '../dom/mount.js';
-import { fault } from '../events/fault.js';
-import type { Scope } from '../events/scope.js';
 import { unshadowed } from '../events/unshadowed.js';
 import { samePiece, sameSlots } from '../layout/compare.js';
 import { mergeHosts } from '../layout/hosts.js';

@@ -1,10 +1,10 @@
-import { fault } from '../events/fault.js';
-import type { Scope, ViewEvent } from '../events/scope.js';
+import type { Scope, ViewEvent } from '../diagnostics/author.js';
+import { fault } from '../diagnostics/fault.js';
+import { connect } from '../events/bound-listener.js';
 import type { Trigger } from '../events/trigger.js';
 import type { Listener } from '../events/types.js';
 import type { Callable, Members } from '../events/typing.js';
 import { unshadowed } from '../events/unshadowed.js';
-import { connect } from '../events/wire.js';
 import { sameRecord } from '../layout/compare.js';
 import { type Piece, type Props, TO_PIECE } from '../layout/pieces.js';
 import { isContentAttribute } from '../layout/rules.js';

@@ -1,7 +1,7 @@
 import { Container, View } from 'viewright';
 import { expect, it } from 'vitest';
 import { compileTemplate } from '../../lib/compiler/compile.js';
-import { INHERITED } from '../../lib/compiler/view-wiring.js';
+import { INHERITED } from '../../lib/compiler/emit/view-wiring.js';
 
 const compile = (members, markup, imports = '') =>
   compileTemplate(`${imports}\nclass {\n${members}\n}\n${markup}`, 'todo-list.marko').code;

@@ -140,7 +140,7 @@ describe('a bundle', () => {
 
   it('that hydrates has nothing of the server', async () => {
     const modules = await modulesIn(ENTRY);
-    expect(modules).toContain('lib/dom/adopt.ts');
+    expect(modules).toContain('lib/hydrate/elements.ts');
     expect(modules.filter((path) => SERVER.test(path))).toEqual([]);
   });
 });

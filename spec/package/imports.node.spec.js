@@ -9,34 +9,33 @@ const PUBLIC_API = '.';
 
 /** What each folder of lib/ may import besides its own modules: other folders, and packages. */
 const MAY_IMPORT = {
-  events: [],
-  layout: ['events', 'lit-html'],
-  typing: ['layout', 'events'],
-  dom: ['layout', 'events', 'lit-html', '@lit-labs/ssr-client'],
-  view: ['dom', 'typing', 'layout', 'events', 'lit-html', 'immer', 'devalue'],
-  kit: [PUBLIC_API, 'immer', 'regexparam'],
+  diagnostics: [],
   html: [],
-  server: ['view', 'typing', 'layout', 'html', '@lit-labs/ssr', 'devalue', 'entities', 'htmlparser2'],
-  template: ['html', 'layout', PUBLIC_API, 'node:stream'],
-  compiler: [
-    'template',
-    'events',
+  events: ['diagnostics'],
+  layout: ['diagnostics', 'events', 'lit-html'],
+  typing: ['events', 'layout', 'lit-html'],
+  dom: ['diagnostics', 'events', 'layout', 'lit-html'],
+  view: ['diagnostics', 'events', 'layout', 'typing', 'dom', 'immer'],
+  hydrate: ['diagnostics', 'events', 'layout', 'dom', 'view', 'lit-html', '@lit-labs/ssr-client', 'devalue'],
+  server: [
+    'diagnostics',
     'html',
     'layout',
-    'acorn',
-    'htmlparser2',
+    'typing',
+    'view',
+    '@lit-labs/ssr',
+    'devalue',
     'entities',
-
-    '@jridgewell/gen-mapping',
-    '@jridgewell/trace-mapping',
-    'node:buffer',
-    'node:crypto',
-    'node:fs',
-    'node:module',
-    'node:path',
-    'node:url',
-    'node:util',
+    'htmlparser2',
   ],
+  kit: [PUBLIC_API, 'immer', 'regexparam'],
+  template: ['html', 'layout', PUBLIC_API, 'node:stream'],
+  compiler: [
+    ...['diagnostics', 'html', 'layout', 'template'],
+    ...['acorn', 'htmlparser2', 'entities', '@jridgewell/gen-mapping', '@jridgewell/trace-mapping'],
+    ...['node:buffer', 'node:crypto', 'node:fs', 'node:module', 'node:path', 'node:url'],
+  ],
+  tooling: ['template', 'compiler', 'node:fs', 'node:path', 'node:util'],
 };
 
 const lib = join(root, 'lib');
@@ -82,6 +81,14 @@ it('lets each folder import only what lies below it', () => {
   };
   expect(edges).not.toEqual([]);
   expect(edges.filter(isForbidden).map((edge) => edge.join(' imports '))).toEqual([]);
+});
+
+it('lists the folders in an order in which each imports only from those before it', () => {
+  const folders = Object.keys(MAY_IMPORT);
+  const upward = folders.flatMap((folder, at) =>
+    MAY_IMPORT[folder].filter((other) => folders.indexOf(other) >= at),
+  );
+  expect(upward).toEqual([]);
 });
 
 it('has no import cycle, even of types alone', () => {

@@ -1,4 +1,4 @@
-import { quote } from '../code-writer.js';
+import { quote } from '../emit/code-writer.js';
 import { specifierOf } from '../resolve.js';
 import { variableOf } from '../syntax/javascript.js';
 import { namesBinding } from '../syntax/markup.js';

@@ -1,4 +1,4 @@
-import { quote } from '../code-writer.js';
+import { quote } from '../emit/code-writer.js';
 import { resolveFile, specifierOf } from '../resolve.js';
 import type { CompileError } from '../source.js';
 import { argumentsOf, expressionOf } from '../syntax/javascript.js';

@@ -1,4 +1,4 @@
-import { quote } from '../code-writer.js';
+import { quote } from '../emit/code-writer.js';
 import { MAX_PLACEHOLDER_DEPTH } from '../limits.js';
 import type { Code, Output, Scriptlet } from '../tree.js';
 import { readExpression } from './javascript.js';

@@ -1,0 +1,191 @@
+import { DomListener } from '../events/dom-listener.js';
+import { unshadowed } from '../events/unshadowed.js';
+import type { Binding } from '../layout/binding.js';
+import { childrenBinding, type ElementPiece, type Piece, unfold, valueFor } from '../layout/pieces.js';
+import type { Shape } from '../layout/shape.js';
+import { Children, Group, type MountFactory } from './children.js';
+import { updateClasses } from './classes.js';
+import { LiveProperty } from './controls.js';
+import { createElement, namespaceOf, setAttribute } from './elements.js';
+import { LitMount, TextMount } from './leaves.js';
+import type { Cell, Context, Mount } from './mount.js';
+import { Properties } from './properties.js';
+import { updateStyle } from './style.js';
+import { type Template, templateFor } from './template.js';
+import { isEditable, isText, writeText } from './text.js';
+import { type Target, targetsOf } from './value-places.js';
+
+/**
+ * The elements of one shape: as a rule, one instance of its lit-html template.
+ *
+ * Given another template, lit-html would rebuild all of the DOM. So when a piece arrives with a different
+ * shape, the block unfolds instead: it keeps its root element, and each child element becomes a block of
+ * its own, which unfolds in turn only if its shape differs too. Blocks that have left their template write
+ * to their elements directly. No element is replaced unless its own tag or key has changed.
+ */
+export class Block implements Mount {
+  readonly key: unknown;
+  #shape: Shape;
+  /** In document order. */
+  #elements: Element[];
+  /** For each value of the shape, its Cell, or else the text last written. */
+  #cells: unknown[];
+  #template: Template | undefined;
+  #instance: unknown;
+
+  /** Makes the elements. Their listeners, refs and children come with the first update. */
+  static create(piece: ElementPiece, inherited?: string, is?: unknown): Block {
+    const { shape, values, key } = piece;
+    const namespace = namespaceOf(shape.tag, inherited);
+    const template = !is && templateFor(shape, namespace, values);
+    if (!template) {
+      const element = createElement(shape.tag, namespace, (is ?? valueFor(piece, 'is')) as string);
+      return new Block(shape.head, [element], key);
+    }
+
+    const { binds, constants } = template;
+    const cells = values.map((value, index) => (binds[index] ? value : constants[index]));
+    const block = new Block(shape, new Array(shape.elementCount), key, cells);
+    block.#template = template;
+    block.#instance = template.instantiate(values, block.#elements);
+
+    return block;
+  }
+
+  constructor(
+    shape: Shape,
+    elements: Element[],
+    key?: unknown,
+    cells: unknown[] = new Array(shape.valueCount),
+  ) {
+    this.key = key;
+    this.#shape = shape;
+    this.#elements = elements;
+    this.#cells = cells;
+  }
+
+  get element(): Element {
+    return this.#elements[0];
+  }
+
+  accepts(piece: Piece): boolean {
+    return typeof piece === 'object' && piece.kind === 'element' && piece.shape.tag === this.#shape.tag;
+  }
+
+  update(piece: ElementPiece, context: Context): void {
+    if (piece.shape !== this.#shape) {
+      piece = unfold(piece);
+      this.#unfold();
+      if (piece.shape !== this.#shape) this.#reshape(piece.shape, context);
+    }
+    const { values } = piece;
+    const cells = this.#cells;
+    let template = this.#template;
+    for (const target of targetsOf(this.#shape)) {
+      const { index } = target;
+      const value = values[index];
+      if (value === cells[index]) continue;
+      if (template?.binds[index]) {
+        // The first change hands lit-html all of the values.
+        // It writes a text whole, which would cost the user who is typing there their caret.
+        if (this.#elements.some(isEditable)) this.#template = undefined;
+        else template.update(this.#instance, values);
+        template = undefined;
+      }
+      if (this.#template?.binds[index]) cells[index] = value;
+      else this.#write(target, value, context);
+    }
+  }
+
+  collect(nodes: Node[]): void {
+    nodes.push(this.#elements[0]);
+  }
+
+  release(): void {
+    for (const cell of this.#cells) if (typeof cell === 'object') (cell as Cell).release?.();
+  }
+
+  #write({ binding, index, elementIndex, hasCell }: Target, value: unknown, context: Context): void {
+    const element = this.#elements[elementIndex];
+    const cells = this.#cells;
+    try {
+      if (hasCell) {
+        cells[index] ??= createCell(binding, element, context);
+        (cells[index] as Cell).update(value, context);
+        return;
+      }
+      const text = value as string | undefined;
+      const previous = cells[index] as string | undefined;
+      if (binding.kind === 'class') updateClasses(element, text, previous);
+      else if (binding.kind === 'text') writeText(element, text ?? '');
+      else if (binding.kind === 'style') updateStyle(unshadowed(element), text, previous);
+      else setAttribute(unshadowed(element), binding.name, text);
+      cells[index] = text;
+    } catch (error) {
+      // A property's setter can throw. The rest of the commit goes on, so that the DOM stays whole.
+      context.site.contain(error);
+    }
+  }
+
+  #unfold(): void {
+    const { head, children } = this.#shape;
+    this.#template = undefined;
+    this.#instance = undefined;
+    if (!children.length) return;
+
+    const elements = this.#elements.splice(1);
+    const cells = this.#cells.splice(head.valueCount);
+    const blocks = children.map(
+      (child) =>
+        new Block(
+          child,
+          elements.splice(0, child.elementCount),
+          undefined,
+          cells.splice(0, child.valueCount),
+        ),
+    );
+    this.#shape = head.withBinding(childrenBinding);
+    this.#cells.push(new Children(this.element, new Group(mountPiece, [undefined, ...blocks])));
+  }
+
+  /** The element's text, as the first of the children that it is about to have. */
+  #textOf(text: unknown): Mount | false {
+    const { childNodes } = unshadowed(this.element);
+    return childNodes.length === 1 && isText(childNodes[0]) && new TextMount(text as string, childNodes[0]);
+  }
+
+  /** Between two shapes of one element: bindings that both have carry over, and the rest are undone. */
+  #reshape(shape: Shape, context: Context): void {
+    const kept = new Map<string, unknown>(shape.bindings.map(({ key }) => [key, undefined]));
+    for (const target of targetsOf(this.#shape)) {
+      const cell = this.#cells[target.index];
+      const text = target.binding.kind === 'text' && kept.has(childrenBinding.key) && this.#textOf(cell);
+      if (text) kept.set(childrenBinding.key, new Children(this.element, new Group(mountPiece, [text])));
+      else if (kept.has(target.binding.key)) kept.set(target.binding.key, cell);
+      else if (cell !== undefined) {
+        this.#write(target, undefined, context);
+        (cell as Cell).release?.();
+      }
+    }
+    this.#shape = shape;
+    this.#cells = [...kept.values()];
+  }
+}
+
+function createCell({ kind, name }: Binding, element: Element, context: Context): Cell {
+  if (kind === 'listener') return new DomListener(element, context.site);
+  if (kind === 'children') return new Children(element, new Group(mountPiece));
+  if (kind === 'ref') return context.createRef(element);
+  return kind === 'props' ? new Properties(unshadowed(element)) : new LiveProperty(element, name);
+}
+
+export const mountPiece: MountFactory = (piece, context, pass) => {
+  if (typeof piece !== 'object') return new TextMount(piece as string);
+  if (piece.kind === 'view' || piece.kind === 'instance') return context.mountView(piece, pass);
+  const mount: Mount =
+    piece.kind === 'lit'
+      ? LitMount.create(piece, context)
+      : Block.create(piece as ElementPiece, pass.namespace);
+  mount.update(piece, context, pass);
+  return mount;
+};
