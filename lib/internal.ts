@@ -2,8 +2,8 @@
 
 export type { FedBy, RouteMatch } from './layout/types.js';
 export { HEAD_MARKER, type HeadTag, headKey, tagsInSlot } from './view/head-tags.js';
-export { hydrationWaits } from './view/hydration-waits.js';
 export { escalate, invokeAndWait, isHeard, isHydrating, plannedProps, precedes } from './view/inspecting.js';
 export { renewOwnersLayouts } from './view/renewal.js';
 export { type Reply, replyOf } from './view/reply.js';
 export { afterCommit } from './view/scheduler.js';
+export { hydrationWaits } from './view/waiting.js';

@@ -10,15 +10,15 @@ import type { TransformOptions } from 'esbuild';
 import { root } from './project.js';
 
 export const NAMES = `
-  Class accepts added author binding bindings binds catchUp change cleared collect constants contain core
-  createBody createChild createHost createRef depth destroyed directions dropped element elementCount
-  elementIndex enter escalate follow followers givenHost givenProps guard hasCell hasOwnLayout index indexes
-  insert instantiate invalidate isDying isGesture isHost isInitialized isMounted isOnServer isPlaced isProp
-  isRendering isSetUp isShown isStaging isStopped isTornDown isTouch isVoid job kind lastViews leave listener
-  listenerRole markup mountIn mountView names namespace needsArranging needsRepair nodeFor piece pieces place
-  record release removeNode report revision roleOf root run scope setTornDown shape site siteOf slots
-  specimens spent spy staged subscriptions surface tag track trigger unmount valueCount watch wires
-  withBinding withChild withKey words written
+  Class accepts activity added arrange author binding bindings binds boundaryStartFor change checkBase
+  claimRef cleared collect constants contain core createBody createChild createHost createRef depth destroyed
+  directions dropped element elementCount elementIndex enclosing enter escalate follow followers giveTo
+  givenHost givenProps goal guard hasState index indexes insert instantiate invalidate isDying isFresh
+  isFromServer isGesture isHost isOnServer isProp isShown isStaging isStopped isTornDown isTouch isVoid job
+  kind lastViews leave listener listenerRole listeners markup mount mountIn mountView moveUnder moved names
+  namespace needsArranging needsRepair nodeFor onResult piece pieces place placedIn record release removeNode
+  report roleOf root shape slots specimens spent spy staged subscriptions surface tag tellFollowers track
+  trigger valueCount watch withBinding withChild withKey words written
 `
   .trim()
   .split(/\s+/);

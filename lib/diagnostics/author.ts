@@ -6,13 +6,17 @@ export interface ViewEvent<Target = object> {
   stopPropagation(): void;
 }
 
-/** Whoever writes a layout: a view, or any object given to `builder.build`. */
-export interface Scope {
+/**
+ * Whoever writes a layout, as the library knows them: a view's Core, or a stand-in for any other object given to
+ * `builder.build`. Its `self` is what the manual calls the owner. Listeners, refs and view names resolve against it,
+ * and each error begins with its name.
+ */
+export interface Author {
   /** The object whose methods string listeners name. A layout built with no owner has none. */
   readonly self: object | undefined;
   readonly name: string;
-  /** The scope that wrote this one into a layout. */
-  readonly author?: Scope | undefined;
+  /** The author that wrote this one into a layout. */
+  readonly author?: Author | undefined;
   readonly destroyed?: boolean;
   event?: ViewEvent | undefined;
 }

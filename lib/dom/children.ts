@@ -4,11 +4,11 @@ import { NO_CHANGE } from '../layout/nodes.js';
 import { type GroupPiece, keyOf, type Piece } from '../layout/pieces.js';
 import { arrange, remove } from './arrange.js';
 import { namespaceInside } from './elements.js';
-import type { Cell, Context, Mount, Pass } from './mount.js';
+import type { BindingState, ChildrenUpdate, Mount, MountingView } from './mount.js';
 import { isEditable, isText, writeText } from './text.js';
 
 /** Mounts any piece that is not a group, and brings it up to date. */
-export type MountFactory = (piece: Piece, context: Context, pass: Pass) => Mount | undefined;
+export type MountFactory = (piece: Piece, view: MountingView, pass: ChildrenUpdate) => Mount | undefined;
 
 /**
  * The mounts for one array of a layout. A piece with a key takes over the mount with that key; one without
@@ -27,16 +27,16 @@ export class Group implements Mount {
     return typeof piece === 'object' && piece.kind === 'group';
   }
 
-  update({ pieces }: GroupPiece, context: Context, pass: Pass): void {
+  update({ pieces }: GroupPiece, view: MountingView, pass: ChildrenUpdate): void {
     const mounts = this.#match(pieces, pass);
     this.#mounts = mounts;
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieces[index];
       const mount = mounts[index];
       if (mount) {
-        if (!isUnchanged(piece)) mount.update(piece, context, pass);
+        if (!isUnchanged(piece)) mount.update(piece, view, pass);
       } else if (piece !== undefined) {
-        mounts[index] = this.#mount(piece, context, pass);
+        mounts[index] = this.#mount(piece, view, pass);
         pass.needsArranging = true;
       }
     }
@@ -50,15 +50,15 @@ export class Group implements Mount {
     for (const mount of this.#mounts) mount?.release();
   }
 
-  #mount(piece: Piece, context: Context, pass: Pass): Mount | undefined {
-    if (!this.accepts(piece)) return this.#create(piece, context, pass);
+  #mount(piece: Piece, view: MountingView, pass: ChildrenUpdate): Mount | undefined {
+    if (!this.accepts(piece)) return this.#create(piece, view, pass);
     const group = new Group(this.#create);
-    group.update(piece as GroupPiece, context, pass);
+    group.update(piece as GroupPiece, view, pass);
     return group;
   }
 
   /** Returns the mount that each piece takes over, and drops the rest. */
-  #match(pieces: Piece[], pass: Pass): (Mount | undefined)[] {
+  #match(pieces: Piece[], pass: ChildrenUpdate): (Mount | undefined)[] {
     const old = this.#mounts;
     let start = 0;
     while (
@@ -133,7 +133,7 @@ function textOf(pieces: Piece[]): string | undefined {
 }
 
 /** The children of one element, where they are not part of its template. */
-export class Children implements Cell {
+export class Children implements BindingState {
   readonly #element: Element;
   readonly #group: Group;
   /** What they were last, if that was all text. */
@@ -146,12 +146,12 @@ export class Children implements Cell {
     this.#group = group;
   }
 
-  update(pieces: Piece[] = [], context: Context): void {
+  update(pieces: Piece[] = [], view: MountingView): void {
     const element = this.#element;
     const container = unshadowed(element);
     const previous = this.#text;
     const text = textOf(pieces);
-    const pass: Pass = {
+    const pass: ChildrenUpdate = {
       element,
       namespace: namespaceInside(element),
       list: this,
@@ -161,7 +161,7 @@ export class Children implements Cell {
     this.#text = text;
     if (text !== undefined && text === previous) return;
     this.#isEdited = text !== undefined && previous !== undefined && isEditable(element);
-    this.#group.update({ kind: 'group', pieces: this.#isEdited ? [] : pieces }, context, pass);
+    this.#group.update({ kind: 'group', pieces: this.#isEdited ? [] : pieces }, view, pass);
     if (this.#isEdited) {
       writeText(element, text as string);
       return;
@@ -196,7 +196,7 @@ function nodesOf(mounts: Mount[]): Node[] {
 }
 
 /** Releases first: teardown hooks find their elements in place, and the removal sets off no listener. */
-function drop(pass: Pass): void {
+function drop(pass: ChildrenUpdate): void {
   const { element, dropped } = pass;
   const container = unshadowed(element);
   const nodes = nodesOf(dropped);

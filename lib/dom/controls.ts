@@ -3,7 +3,7 @@ import { unshadowed } from '../events/unshadowed.js';
 import type { Props } from '../layout/pieces.js';
 import { controlText } from '../layout/values.js';
 import { setAttribute } from './elements.js';
-import type { Cell } from './mount.js';
+import type { BindingState } from './mount.js';
 
 const EVENTS = 'click input change blur pointerdown compositionstart compositionend'.split(' ');
 
@@ -19,7 +19,7 @@ export function reselectAround(element: Element): void {
  * user may have changed, and writes only a difference: any write to a text field moves its caret. The value is
  * also the control's default, as it is in HTML, so that a form's reset returns to it.
  */
-export class LiveProperty implements Cell {
+export class LiveProperty implements BindingState {
   readonly #element: HTMLInputElement;
   readonly #name: string;
   #value: unknown;

@@ -8,60 +8,60 @@ import { updateClasses } from './classes.js';
 import { LiveProperty } from './controls.js';
 import { createElement, namespaceOf, setAttribute } from './elements.js';
 import { LitMount, TextMount } from './leaves.js';
-import type { Cell, Context, Mount } from './mount.js';
+import type { BindingState, Mount, MountingView } from './mount.js';
 import { Properties } from './properties.js';
 import { updateStyle } from './style.js';
 import { type Template, templateFor } from './template.js';
 import { isEditable, isText, writeText } from './text.js';
-import { type Target, targetsOf } from './value-places.js';
+import { type ValuePlace, valuePlacesOf } from './value-places.js';
 
 /**
  * The elements of one shape: as a rule, one instance of its lit-html template.
  *
  * Given another template, lit-html would rebuild all of the DOM. So when a piece arrives with a different
- * shape, the block unfolds instead: it keeps its root element, and each child element becomes a block of
- * its own, which unfolds in turn only if its shape differs too. Blocks that have left their template write
+ * shape, the mount unfolds instead: it keeps its root element, and each child element gets a mount of
+ * its own, which unfolds in turn only if its shape differs too. Mounts that have left their template write
  * to their elements directly. No element is replaced unless its own tag or key has changed.
  */
-export class Block implements Mount {
+export class ElementMount implements Mount {
   readonly key: unknown;
   #shape: Shape;
   /** In document order. */
   #elements: Element[];
-  /** For each value of the shape, its Cell, or else the text last written. */
-  #cells: unknown[];
+  /** For each value of the shape, its BindingState, or else the text last written. */
+  #states: unknown[];
   #template: Template | undefined;
   #instance: unknown;
 
   /** Makes the elements. Their listeners, refs and children come with the first update. */
-  static create(piece: ElementPiece, inherited?: string, is?: unknown): Block {
+  static create(piece: ElementPiece, inherited?: string, is?: unknown): ElementMount {
     const { shape, values, key } = piece;
     const namespace = namespaceOf(shape.tag, inherited);
     const template = !is && templateFor(shape, namespace, values);
     if (!template) {
       const element = createElement(shape.tag, namespace, (is ?? valueFor(piece, 'is')) as string);
-      return new Block(shape.head, [element], key);
+      return new ElementMount(shape.head, [element], key);
     }
 
     const { binds, constants } = template;
-    const cells = values.map((value, index) => (binds[index] ? value : constants[index]));
-    const block = new Block(shape, new Array(shape.elementCount), key, cells);
-    block.#template = template;
-    block.#instance = template.instantiate(values, block.#elements);
+    const states = values.map((value, index) => (binds[index] ? value : constants[index]));
+    const mount = new ElementMount(shape, new Array(shape.elementCount), key, states);
+    mount.#template = template;
+    mount.#instance = template.instantiate(values, mount.#elements);
 
-    return block;
+    return mount;
   }
 
   constructor(
     shape: Shape,
     elements: Element[],
     key?: unknown,
-    cells: unknown[] = new Array(shape.valueCount),
+    states: unknown[] = new Array(shape.valueCount),
   ) {
     this.key = key;
     this.#shape = shape;
     this.#elements = elements;
-    this.#cells = cells;
+    this.#states = states;
   }
 
   get element(): Element {
@@ -72,19 +72,19 @@ export class Block implements Mount {
     return typeof piece === 'object' && piece.kind === 'element' && piece.shape.tag === this.#shape.tag;
   }
 
-  update(piece: ElementPiece, context: Context): void {
+  update(piece: ElementPiece, view: MountingView): void {
     if (piece.shape !== this.#shape) {
       piece = unfold(piece);
       this.#unfold();
-      if (piece.shape !== this.#shape) this.#reshape(piece.shape, context);
+      if (piece.shape !== this.#shape) this.#reshape(piece.shape, view);
     }
     const { values } = piece;
-    const cells = this.#cells;
+    const states = this.#states;
     let template = this.#template;
-    for (const target of targetsOf(this.#shape)) {
+    for (const target of valuePlacesOf(this.#shape)) {
       const { index } = target;
       const value = values[index];
-      if (value === cells[index]) continue;
+      if (value === states[index]) continue;
       if (template?.binds[index]) {
         // The first change hands lit-html all of the values.
         // It writes a text whole, which would cost the user who is typing there their caret.
@@ -92,8 +92,8 @@ export class Block implements Mount {
         else template.update(this.#instance, values);
         template = undefined;
       }
-      if (this.#template?.binds[index]) cells[index] = value;
-      else this.#write(target, value, context);
+      if (this.#template?.binds[index]) states[index] = value;
+      else this.#write(target, value, view);
     }
   }
 
@@ -102,28 +102,28 @@ export class Block implements Mount {
   }
 
   release(): void {
-    for (const cell of this.#cells) if (typeof cell === 'object') (cell as Cell).release?.();
+    for (const state of this.#states) if (typeof state === 'object') (state as BindingState).release?.();
   }
 
-  #write({ binding, index, elementIndex, hasCell }: Target, value: unknown, context: Context): void {
+  #write({ binding, index, elementIndex, hasState }: ValuePlace, value: unknown, view: MountingView): void {
     const element = this.#elements[elementIndex];
-    const cells = this.#cells;
+    const states = this.#states;
     try {
-      if (hasCell) {
-        cells[index] ??= createCell(binding, element, context);
-        (cells[index] as Cell).update(value, context);
+      if (hasState) {
+        states[index] ??= createState(binding, element, view);
+        (states[index] as BindingState).update(value, view);
         return;
       }
       const text = value as string | undefined;
-      const previous = cells[index] as string | undefined;
+      const previous = states[index] as string | undefined;
       if (binding.kind === 'class') updateClasses(element, text, previous);
       else if (binding.kind === 'text') writeText(element, text ?? '');
       else if (binding.kind === 'style') updateStyle(unshadowed(element), text, previous);
       else setAttribute(unshadowed(element), binding.name, text);
-      cells[index] = text;
+      states[index] = text;
     } catch (error) {
       // A property's setter can throw. The rest of the commit goes on, so that the DOM stays whole.
-      context.site.contain(error);
+      view.enclosing.contain(error);
     }
   }
 
@@ -134,18 +134,18 @@ export class Block implements Mount {
     if (!children.length) return;
 
     const elements = this.#elements.splice(1);
-    const cells = this.#cells.splice(head.valueCount);
-    const blocks = children.map(
+    const states = this.#states.splice(head.valueCount);
+    const mounts = children.map(
       (child) =>
-        new Block(
+        new ElementMount(
           child,
           elements.splice(0, child.elementCount),
           undefined,
-          cells.splice(0, child.valueCount),
+          states.splice(0, child.valueCount),
         ),
     );
     this.#shape = head.withBinding(childrenBinding);
-    this.#cells.push(new Children(this.element, new Group(mountPiece, [undefined, ...blocks])));
+    this.#states.push(new Children(this.element, new Group(mountPiece, [undefined, ...mounts])));
   }
 
   /** The element's text, as the first of the children that it is about to have. */
@@ -155,37 +155,37 @@ export class Block implements Mount {
   }
 
   /** Between two shapes of one element: bindings that both have carry over, and the rest are undone. */
-  #reshape(shape: Shape, context: Context): void {
+  #reshape(shape: Shape, view: MountingView): void {
     const kept = new Map<string, unknown>(shape.bindings.map(({ key }) => [key, undefined]));
-    for (const target of targetsOf(this.#shape)) {
-      const cell = this.#cells[target.index];
-      const text = target.binding.kind === 'text' && kept.has(childrenBinding.key) && this.#textOf(cell);
+    for (const target of valuePlacesOf(this.#shape)) {
+      const state = this.#states[target.index];
+      const text = target.binding.kind === 'text' && kept.has(childrenBinding.key) && this.#textOf(state);
       if (text) kept.set(childrenBinding.key, new Children(this.element, new Group(mountPiece, [text])));
-      else if (kept.has(target.binding.key)) kept.set(target.binding.key, cell);
-      else if (cell !== undefined) {
-        this.#write(target, undefined, context);
-        (cell as Cell).release?.();
+      else if (kept.has(target.binding.key)) kept.set(target.binding.key, state);
+      else if (state !== undefined) {
+        this.#write(target, undefined, view);
+        (state as BindingState).release?.();
       }
     }
     this.#shape = shape;
-    this.#cells = [...kept.values()];
+    this.#states = [...kept.values()];
   }
 }
 
-function createCell({ kind, name }: Binding, element: Element, context: Context): Cell {
-  if (kind === 'listener') return new DomListener(element, context.site);
+function createState({ kind, name }: Binding, element: Element, view: MountingView): BindingState {
+  if (kind === 'listener') return new DomListener(element, view.enclosing);
   if (kind === 'children') return new Children(element, new Group(mountPiece));
-  if (kind === 'ref') return context.createRef(element);
+  if (kind === 'ref') return view.createRef(element);
   return kind === 'props' ? new Properties(unshadowed(element)) : new LiveProperty(element, name);
 }
 
-export const mountPiece: MountFactory = (piece, context, pass) => {
+export const mountPiece: MountFactory = (piece, view, pass) => {
   if (typeof piece !== 'object') return new TextMount(piece as string);
-  if (piece.kind === 'view' || piece.kind === 'instance') return context.mountView(piece, pass);
+  if (piece.kind === 'view' || piece.kind === 'instance') return view.mountView(piece, pass);
   const mount: Mount =
     piece.kind === 'lit'
-      ? LitMount.create(piece, context)
-      : Block.create(piece as ElementPiece, pass.namespace);
-  mount.update(piece, context, pass);
+      ? LitMount.create(piece, view)
+      : ElementMount.create(piece as ElementPiece, pass.namespace);
+  mount.update(piece, view, pass);
   return mount;
 };

@@ -1,10 +1,10 @@
 /** The mounts that have no children of ours: text, and lit-html values. */
 
 import { nothing, type RootPart, render } from 'lit-html';
-import type { Follower, Site } from '../events/enclosing-view.js';
+import type { EnclosingView, Follower } from '../events/enclosing-view.js';
 import { unshadowed } from '../events/unshadowed.js';
 import type { LitPiece, Piece } from '../layout/pieces.js';
-import type { Context, Mount, Pass } from './mount.js';
+import type { ChildrenUpdate, Mount, MountingView } from './mount.js';
 
 export class TextMount implements Mount {
   readonly #node: Text;
@@ -19,7 +19,7 @@ export class TextMount implements Mount {
     return typeof piece === 'string';
   }
 
-  update(text: string, _context: Context, pass: Pass): void {
+  update(text: string, _view: MountingView, pass: ChildrenUpdate): void {
     if (text === this.#text) return;
     this.#node.data = this.#text = text;
     if (this.#node.parentNode !== pass.element) pass.needsRepair = true;
@@ -36,26 +36,26 @@ export class TextMount implements Mount {
 export class LitMount implements Mount, Follower {
   readonly #part: RootPart;
   readonly #end: ChildNode;
-  readonly #site: Site;
+  readonly #enclosing: EnclosingView;
 
-  static create({ author }: LitPiece, { site }: Context): LitMount {
+  static create({ author }: LitPiece, { enclosing }: MountingView): LitMount {
     const fragment = document.createDocumentFragment();
     const renderBefore = fragment.appendChild(document.createComment(''));
-    return new LitMount(render(nothing, fragment, { host: author.self, renderBefore }), site);
+    return new LitMount(render(nothing, fragment, { host: author.self, renderBefore }), enclosing);
   }
 
   /** lit-html must know `part` as the one that renders before its end marker. */
-  constructor(part: RootPart, site: Site) {
+  constructor(part: RootPart, enclosing: EnclosingView) {
     this.#part = part;
     this.#end = part.endNode as ChildNode;
-    this.#site = site;
-    site.followers.add(this);
+    this.#enclosing = enclosing;
+    enclosing.followers.add(this);
     this.follow();
   }
 
   /** Async directives pause while their view is torn down. */
   follow(): void {
-    this.#part.setConnected(!this.#site.isTornDown);
+    this.#part.setConnected(!this.#enclosing.isTornDown);
   }
 
   accepts(piece: Piece): boolean {
@@ -66,7 +66,7 @@ export class LitMount implements Mount, Follower {
     try {
       render(value, this.#end.parentNode as HTMLElement, { renderBefore: this.#end });
     } catch (error) {
-      this.#site.contain(error);
+      this.#enclosing.contain(error);
     }
   }
 
@@ -80,7 +80,7 @@ export class LitMount implements Mount, Follower {
   }
 
   release(): void {
-    this.#site.followers.delete(this);
+    this.#enclosing.followers.delete(this);
     this.#part.setConnected(false);
   }
 }

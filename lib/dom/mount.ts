@@ -1,12 +1,16 @@
-import type { Site } from '../events/enclosing-view.js';
+import type { EnclosingView } from '../events/enclosing-view.js';
 import type { InstancePiece, Piece, ViewPiece } from '../layout/pieces.js';
 
-/** A piece, live in the DOM. */
+/**
+ * A piece, live in the DOM. Pieces are made anew by each render, and mounts last: a commit hands each new piece to
+ * the mount that holds its position or key, and that writes what differs. There is one kind for each kind of piece:
+ * `ElementMount`, `TextMount`, `LitMount`, `Group` for an array, and a view's own `DomSurface`.
+ */
 export interface Mount {
   readonly key?: unknown;
   /** Whether this mount can show `piece` and keep its nodes. */
   accepts(piece: Piece): boolean;
-  update(piece: Piece, context: Context, pass: Pass): void;
+  update(piece: Piece, view: MountingView, pass: ChildrenUpdate): void;
   /** Appends the mount's top-level nodes. */
   collect(nodes: Node[]): void;
   /** Ends its listeners, refs and views. Its nodes stay where they are. */
@@ -14,13 +18,13 @@ export interface Mount {
 }
 
 /** A binding that keeps state of its own. Updating it with `undefined` undoes what it did. */
-export interface Cell {
-  update(value: unknown, context: Context): void;
+export interface BindingState {
+  update(value: unknown, view: MountingView): void;
   release?(): void;
 }
 
 /** What one update of an element's children has found. */
-export interface Pass {
+export interface ChildrenUpdate {
   /** The namespace that the children inherit. */
   readonly namespace: string;
   readonly element: Element;
@@ -34,8 +38,8 @@ export interface Pass {
 }
 
 /** The view whose element encloses the mounts. Everything that has to do with views is left to it. */
-export interface Context {
-  readonly site: Site;
-  mountView(piece: ViewPiece | InstancePiece, pass: Pass): Mount | undefined;
-  createRef(element: Element): Cell;
+export interface MountingView {
+  readonly enclosing: EnclosingView;
+  mountView(piece: ViewPiece | InstancePiece, pass: ChildrenUpdate): Mount | undefined;
+  createRef(element: Element): BindingState;
 }

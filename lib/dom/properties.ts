@@ -1,8 +1,8 @@
 import type { Props } from '../layout/pieces.js';
-import type { Cell } from './mount.js';
+import type { BindingState } from './mount.js';
 
 /** An element's `props`. */
-export class Properties implements Cell {
+export class Properties implements BindingState {
   readonly #element: Props;
   /** What each property held before a layout first set it. */
   readonly #initial: Props = {};

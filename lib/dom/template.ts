@@ -3,7 +3,7 @@ import { getCommittedValue, setChildPartValue, setCommittedValue } from 'lit-htm
 import type { Binding } from '../layout/binding.js';
 import type { Shape } from '../layout/shape.js';
 import { createElement, namespaceInside, setAttribute } from './elements.js';
-import { targetsOf } from './value-places.js';
+import { valuePlacesOf } from './value-places.js';
 
 /**
  * Attributes that seldom differ between the instances of a shape, and that have no side effect. Every instance
@@ -73,7 +73,7 @@ export class Template {
     build(shape, this.#skeleton, namespace);
 
     const standIns = elements.map(() => ({ markup: '', indexes: [] as number[] }));
-    for (const { binding, index, elementIndex } of targetsOf(shape)) {
+    for (const { binding, index, elementIndex } of valuePlacesOf(shape)) {
       if (isCloned(binding)) {
         this.constants[index] = values[index];
         setAttribute(elements[elementIndex], binding.name, values[index] as string | undefined);

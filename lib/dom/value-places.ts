@@ -2,34 +2,34 @@ import type { Binding } from '../layout/binding.js';
 import type { Shape } from '../layout/shape.js';
 
 /** Where one of a shape's values goes. */
-export interface Target {
+export interface ValuePlace {
   readonly binding: Binding;
   readonly index: number;
   readonly elementIndex: number;
-  readonly hasCell: boolean;
+  readonly hasState: boolean;
 }
 
-const cache = new WeakMap<Shape, Target[]>();
+const cache = new WeakMap<Shape, ValuePlace[]>();
 
 /**
- * The order of a commit: text and attributes, then cells, and live properties last, since an input's value
+ * The order of a commit: text and attributes, then the bindings that have state, and live properties last, since an input's value
  * depends on its `type` and `max`, and a select's on its options. A few attributes go before the others: a
  * slider takes its middle as it gets its `type`, and a frame starts to load as it gets its `src`.
  */
-const turnOf = ({ binding: { kind, name }, hasCell }: Target): number =>
-  kind === 'live' ? 2 : hasCell ? 1 : /^(min|max|step|loading|sandbox)$/.test(name) ? -1 : 0;
+const turnOf = ({ binding: { kind, name }, hasState }: ValuePlace): number =>
+  kind === 'live' ? 2 : hasState ? 1 : /^(min|max|step|loading|sandbox)$/.test(name) ? -1 : 0;
 
-export function targetsOf(shape: Shape): Target[] {
+export function valuePlacesOf(shape: Shape): ValuePlace[] {
   const cached = cache.get(shape);
   if (cached) return cached;
 
-  const targets: Target[] = [];
+  const targets: ValuePlace[] = [];
   let elementCount = 0;
   const visit = ({ bindings, children }: Shape) => {
     const elementIndex = elementCount++;
     for (const binding of bindings) {
-      const hasCell = /children|listener|ref|props|live/.test(binding.kind);
-      targets.push({ binding, index: targets.length, elementIndex, hasCell });
+      const hasState = /children|listener|ref|props|live/.test(binding.kind);
+      targets.push({ binding, index: targets.length, elementIndex, hasState });
     }
     children.forEach(visit);
   };

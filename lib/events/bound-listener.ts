@@ -1,15 +1,15 @@
-import type { Scope, ViewEvent } from '../diagnostics/author.js';
+import type { Author, ViewEvent } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { didYouMean, methodsOf } from '../diagnostics/suggest.js';
-import type { Site } from './enclosing-view.js';
+import type { EnclosingView } from './enclosing-view.js';
 import type { Trigger } from './trigger.js';
 
 type Method = (...args: unknown[]) => unknown;
 type Methods = Record<string, Method | undefined>;
 
-/** A listener, joined to the scope that wrote it and to the event that it waits for. */
-export interface Wire {
-  readonly scope: Scope;
+/** A listener, joined to the author that wrote it and to the event that it waits for. */
+export interface BoundListener {
+  readonly author: Author;
   readonly trigger: Trigger;
   /** A method name, a function, or one of the two followed by bound arguments. */
   readonly listener: unknown;
@@ -20,51 +20,56 @@ export interface Heard extends ViewEvent {
   onResult?: ((result: unknown) => void) | undefined;
 }
 
-function methodOf({ self }: Scope, name: string): Method | undefined {
+function methodOf({ self }: Author, name: string): Method | undefined {
   const method = (self as Methods | undefined)?.[name];
   const isForbidden = name === 'constructor' || method === (Object.prototype as Methods)[name];
   return typeof method === 'function' && !isForbidden ? method : undefined;
 }
 
 /** Checks a listener as its layout is built. `subject` is the tag or view that carries it. */
-export function connect(scope: Scope, trigger: Trigger, listener: unknown, subject: string): Wire {
+export function connect(author: Author, trigger: Trigger, listener: unknown, subject: string): BoundListener {
   const callee: unknown = Array.isArray(listener) ? listener[0] : listener;
-  if (typeof callee === 'string' ? methodOf(scope, callee) : typeof callee === 'function') {
-    return { scope, trigger, listener };
+  if (typeof callee === 'string' ? methodOf(author, callee) : typeof callee === 'function') {
+    return { author, trigger, listener };
   }
   const place = `for on${trigger.name} on ${subject}`;
-  if (typeof callee !== 'string') throw fault(scope, `needs a method name or a function ${place}`);
+  if (typeof callee !== 'string') throw fault(author, `needs a method name or a function ${place}`);
   throw fault(
-    scope,
+    author,
     `has no method "${callee}" ${place}`,
     __DEV__ &&
-      (scope.self
-        ? didYouMean(callee, methodsOf(scope.self))
+      (author.self
+        ? didYouMean(callee, methodsOf(author.self))
         : 'Pass its owner to builder.build(layout, owner).'),
   );
 }
 
-/** Runs a listener on its owner. What it throws or rejects with goes to the site's boundary. */
-export function call({ scope, listener }: Wire, event: Heard, args: unknown[], site: Site): void {
-  if (scope.destroyed) return;
-  const outer = scope.event;
-  scope.event = event;
+/** Runs a listener on its owner. What it throws or rejects with goes to the enclosing view's boundary. */
+export function call(
+  { author, listener }: BoundListener,
+  event: Heard,
+  args: unknown[],
+  enclosing: EnclosingView,
+): void {
+  if (author.destroyed) return;
+  const outer = author.event;
+  author.event = event;
   try {
     if (Array.isArray(listener)) {
       args = [...listener.slice(1), ...args];
       listener = listener[0];
     }
-    const method = typeof listener === 'string' ? (scope.self as Methods)[listener] : listener;
-    if (typeof method !== 'function') throw fault(scope, `has no method "${listener}" for on${event.type}`);
+    const method = typeof listener === 'string' ? (author.self as Methods)[listener] : listener;
+    if (typeof method !== 'function') throw fault(author, `has no method "${listener}" for on${event.type}`);
     const result: unknown =
-      args.length === 1 ? method.call(scope.self, args[0]) : method.apply(scope.self, args);
-    if (result) containRejection(result, site);
+      args.length === 1 ? method.call(author.self, args[0]) : method.apply(author.self, args);
+    if (result) containRejection(result, enclosing);
     event.onResult?.(result);
   } catch (error) {
     event.onResult?.(Promise.reject(error));
-    site.contain(error);
+    enclosing.contain(error);
   } finally {
-    scope.event = outer;
+    author.event = outer;
   }
 }
 
@@ -75,8 +80,8 @@ export function observeWork(observer: typeof onWork): void {
   onWork = observer;
 }
 
-export function containRejection(result: unknown, site: Pick<Site, 'contain'>): void {
+export function containRejection(result: unknown, enclosing: Pick<EnclosingView, 'contain'>): void {
   if (!(result instanceof Promise)) return;
-  const work = result.catch((error) => site.contain(error));
+  const work = result.catch((error) => enclosing.contain(error));
   onWork?.(work);
 }

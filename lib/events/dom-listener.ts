@@ -1,6 +1,6 @@
 import { noteEvent } from './actions.js';
-import { call, type Wire } from './bound-listener.js';
-import type { Follower, Site } from './enclosing-view.js';
+import { type BoundListener, call } from './bound-listener.js';
+import type { EnclosingView, Follower } from './enclosing-view.js';
 import { gestureHook } from './gesture-hook.js';
 import { guardTaps } from './taps.js';
 import { beginRoute, endRoute, noteArrival, noteListener, noteStop } from './trace.js';
@@ -36,57 +36,57 @@ function getRawEvent(this: Event): Event {
   return this;
 }
 
-/** One native listener. It stays attached while renders swap the wire behind it. */
+/** One native listener. It stays attached while renders swap the layout's listener behind it. */
 export class DomListener implements Follower {
   readonly #element: Element;
-  readonly #site: Site;
-  #wire: Wire | undefined;
+  readonly #enclosing: EnclosingView;
+  #bound: BoundListener | undefined;
   #target: EventTarget | undefined;
   #attachedAt = 0;
 
-  constructor(element: Element, site: Site) {
+  constructor(element: Element, enclosing: EnclosingView) {
     this.#element = element;
-    this.#site = site;
+    this.#enclosing = enclosing;
   }
 
-  update(wire: Wire | undefined): void {
-    const previous = this.#wire;
-    if (previous && !wire) this.#moveTo(undefined, previous.trigger);
-    this.#wire = wire;
-    if (previous && wire) return;
-    if (!wire) this.#attachedAt = 0;
-    if (wire && dependsOnPlace(wire.trigger)) this.#site.followers.add(this);
+  update(bound: BoundListener | undefined): void {
+    const previous = this.#bound;
+    if (previous && !bound) this.#moveTo(undefined, previous.trigger);
+    this.#bound = bound;
+    if (previous && bound) return;
+    if (!bound) this.#attachedAt = 0;
+    if (bound && dependsOnPlace(bound.trigger)) this.#enclosing.followers.add(this);
     this.follow();
   }
 
-  /** With no wire it hears nothing, and on the element itself it is collected with the element. */
+  /** With nothing bound it hears nothing, and on the element itself it is collected with the element. */
   release(): void {
-    if (this.#wire && dependsOnPlace(this.#wire.trigger)) {
-      this.#site.followers.delete(this);
+    if (this.#bound && dependsOnPlace(this.#bound.trigger)) {
+      this.#enclosing.followers.delete(this);
       this.update(undefined);
     }
-    this.#wire = undefined;
+    this.#bound = undefined;
   }
 
   /** `.window` and `.document` are those that show the view, and are heard only while they do. */
   follow(): void {
-    const trigger = this.#wire?.trigger;
-    const site = this.#site;
+    const trigger = this.#bound?.trigger;
+    const enclosing = this.#enclosing;
     if (!trigger) return;
-    if (trigger.isTouch) guardTaps(site.window);
+    if (trigger.isTouch) guardTaps(enclosing.window);
     if (!trigger.window && !trigger.document) this.#moveTo(this.#element, trigger);
     else
       this.#moveTo(
-        site.isTornDown ? undefined : trigger.window ? site.window : site.window.document,
+        enclosing.isTornDown ? undefined : trigger.window ? enclosing.window : enclosing.window.document,
         trigger,
       );
   }
 
   handleEvent(event: Event): void {
-    const wire = this.#wire;
-    if (!wire || timeOf(event) <= this.#attachedAt) return;
+    const bound = this.#bound;
+    if (!bound || timeOf(event) <= this.#attachedAt) return;
     if (isRearranging && /^(blur|focus|change)/.test(event.type)) return;
-    const { trigger } = wire;
+    const { trigger } = bound;
     noteEvent(event);
     if (!admits(trigger, event, this.#element)) return;
 
@@ -95,16 +95,16 @@ export class DomListener implements Follower {
     if (trigger.stop) stopPropagation();
     if (trigger.once) this.#attachedAt = Number.POSITIVE_INFINITY;
     Object.assign(event, { getRawEvent });
-    const site = this.#site;
-    const current = { type: event.type, target: site.self, stopPropagation };
+    const enclosing = this.#enclosing;
+    const current = { type: event.type, target: enclosing.self, stopPropagation };
     if (__DEV__) {
-      beginRoute(current, 'dom', site);
-      noteArrival(current, site);
-      noteListener(current, site, wire.scope, wire.listener);
+      beginRoute(current, 'dom', enclosing);
+      noteArrival(current, enclosing);
+      noteListener(current, enclosing, bound.author, bound.listener);
     }
-    call(wire, current, [event], site.siteOf(wire.scope, this.#element));
+    call(bound, current, [event], enclosing.boundaryStartFor(bound.author, this.#element));
     if (__DEV__) {
-      if (event.cancelBubble) noteStop(current, site);
+      if (event.cancelBubble) noteStop(current, enclosing);
       endRoute(current);
     }
   }

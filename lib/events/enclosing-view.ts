@@ -1,4 +1,4 @@
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 
 /** Something in a view that depends on whether and where the view is shown. */
 export interface Follower {
@@ -7,7 +7,7 @@ export interface Follower {
 }
 
 /** The view that encloses a listener. Errors follow it, and not the owner. */
-export interface Site {
+export interface EnclosingView {
   readonly self: object;
   readonly name: string;
   /** It has been set up, and is so no longer. */
@@ -17,6 +17,6 @@ export interface Site {
   readonly followers: Set<Follower>;
   /** Hands an error to the nearest boundary at or above this view. */
   contain(error: unknown): void;
-  /** The site of a listener that `scope` wrote on this view, or on an element within it. */
-  siteOf(scope: Scope, element?: Element): Site;
+  /** Where the search for a boundary begins, for a listener that `author` wrote on this view or in it. */
+  boundaryStartFor(author: Author, element?: Element): EnclosingView;
 }

@@ -1,6 +1,6 @@
 /** All that the core knows of gestures. The recogniser is in `gestures/`, and costs nothing until it is enabled. */
 
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import type { Trigger } from './trigger.js';
 
@@ -10,8 +10,8 @@ export const gestureHook: {
 } = {};
 
 /** A server attaches no listeners, so it needs no call. */
-export function checkEnabled({ isGesture, name }: Trigger, scope: Scope): void {
+export function checkEnabled({ isGesture, name }: Trigger, author: Author): void {
   if (isGesture && !gestureHook.track && typeof document !== 'undefined') {
-    throw fault(scope, `uses on${name} before enableGestures() was called`);
+    throw fault(author, `uses on${name} before enableGestures() was called`);
   }
 }

@@ -31,5 +31,9 @@ export const domEvents: ReadonlySet<string> = new Set([
   ...family('fullscreen', 'change error'),
 ]);
 
+const lifecycle = ['initialize', 'render', 'setup', 'teardown', 'destroy'] as const;
+
+export type LifecycleEvent = `${'before ' | ''}${(typeof lifecycle)[number]}` | 'before tohtml';
+
 export const isLifecycleEvent = (name: string): boolean =>
-  /^(before )?(initialize|render|setup|teardown|destroy)$|^before tohtml$/.test(name);
+  name === 'before tohtml' || (lifecycle as readonly string[]).includes(name.replace(/^before /, ''));

@@ -1,7 +1,7 @@
 /** The routes that events take, for debugging. Callers check `__DEV__`, so production records nothing. */
 
-import type { Scope } from '../diagnostics/author.js';
-import type { Site } from './enclosing-view.js';
+import type { Author } from '../diagnostics/author.js';
+import type { EnclosingView } from './enclosing-view.js';
 
 /** One listener that ran. */
 export interface RouteStep<View = object> {
@@ -33,10 +33,10 @@ export const tracers: Set<(route: Route) => void> = /* @__PURE__ */ new Set();
 interface Recording {
   readonly event: { readonly type: string };
   readonly via: Route['via'];
-  readonly origin: Site;
-  readonly path: Site[];
-  readonly steps: { view: Site; scope: Scope; method: string | undefined }[];
-  stoppedAt?: Site;
+  readonly origin: EnclosingView;
+  readonly path: EnclosingView[];
+  readonly steps: { view: EnclosingView; author: Author; method: string | undefined }[];
+  stoppedAt?: EnclosingView;
 }
 
 /** Routes are reported when the outermost event ends, in the order in which they began. */
@@ -48,26 +48,26 @@ let isReporting = false;
 
 const recordingOf = (event: object) => underWay.find((recording) => recording.event === event);
 
-export function beginRoute(event: { type: string }, via: Route['via'], origin: Site): void {
+export function beginRoute(event: { type: string }, via: Route['via'], origin: EnclosingView): void {
   if (!tracers.size || isReporting) return;
   const recording = { event, via, origin, path: [], steps: [] };
   begun.push(recording);
   underWay.push(recording);
 }
 
-export function noteArrival(event: object, view: Site): void {
+export function noteArrival(event: object, view: EnclosingView): void {
   recordingOf(event)?.path.push(view);
 }
 
-export function noteListener(event: object, view: Site, scope: Scope, listener: unknown): void {
+export function noteListener(event: object, view: EnclosingView, author: Author, listener: unknown): void {
   const recording = recordingOf(event);
   if (!recording) return;
   const [callee] = [listener].flat();
   const method = typeof callee === 'function' ? callee.name || undefined : String(callee);
-  recording.steps.push({ view, scope, method });
+  recording.steps.push({ view, author, method });
 }
 
-export function noteStop(event: object, view: Site): void {
+export function noteStop(event: object, view: EnclosingView): void {
   const recording = recordingOf(event);
   if (recording) recording.stoppedAt ??= view;
 }
@@ -87,14 +87,14 @@ export function endRoute(event: object): void {
 }
 
 function routeOf({ event: { type }, via, origin, path, steps, stoppedAt }: Recording): Route {
-  const calls = steps.map(({ scope, method }) => ` > ${scope.name}.${method ?? '(function)'}`).join('');
+  const calls = steps.map(({ author, method }) => ` > ${author.name}.${method ?? '(function)'}`).join('');
   const stop = stoppedAt ? `, stopped at ${stoppedAt.name}` : '';
   return {
     type,
     via,
     target: origin.self,
     path: path.map((view) => view.self),
-    steps: steps.map(({ view, scope, method }) => ({ view: view.self, owner: scope.self, method })),
+    steps: steps.map(({ view, author, method }) => ({ view: view.self, owner: author.self, method })),
     stoppedAt: stoppedAt?.self,
     summary: `${via} "${type}" from ${origin.name}${calls || ', heard by no listener'}${stop}`,
   };

@@ -1,4 +1,4 @@
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { gestureEvents } from './names.js';
@@ -6,17 +6,31 @@ import { gestureEvents } from './names.js';
 const flags = ['prevent', 'stop', 'self', 'once', 'capture', 'passive', 'window', 'document'] as const;
 const systemKeys = ['ctrl', 'alt', 'shift', 'meta'] as const;
 
+const arrows = ['up', 'down', 'left', 'right'] as const;
+const plainKeys = [
+  'enter',
+  'escape',
+  'tab',
+  'delete',
+  'backspace',
+  'home',
+  'end',
+  'pageup',
+  'pagedown',
+] as const;
+
 /** Key modifiers, and the lower-cased `event.key` that each stands for. */
-const namedKeys = new Map([
+const namedKeys = new Map<string, string>([
   ['esc', 'escape'],
   ['space', ' '],
-  ...'up down left right'.split(' ').map((name) => [name, `arrow${name}`] as const),
-  ...'enter escape tab delete backspace home end pageup pagedown'
-    .split(' ')
-    .map((name) => [name, name] as const),
+  ...arrows.map((name) => [name, `arrow${name}`] as const),
+  ...plainKeys.map((name) => [name, name] as const),
 ]);
 
-type Flag = (typeof flags | typeof systemKeys)[number];
+/** The type checker knows the modifiers by these. */
+export type Flag = (typeof flags | typeof systemKeys)[number];
+export type Arrow = (typeof arrows)[number];
+export type NamedKey = Arrow | (typeof plainKeys)[number] | 'esc' | 'space';
 
 /** An event name with its modifiers, as in `keydown.ctrl.enter`. */
 export interface Trigger extends Partial<Record<Flag, true>> {
@@ -30,7 +44,7 @@ export interface Trigger extends Partial<Record<Flag, true>> {
   directions?: string[];
 }
 
-export function parseTrigger(text: string, scope: Scope): Trigger {
+export function parseTrigger(text: string, author: Author): Trigger {
   const [name, ...modifiers] = text.split('.');
   const trigger: Trigger = {
     name,
@@ -46,14 +60,14 @@ export function parseTrigger(text: string, scope: Scope): Trigger {
     } else if (known.includes(modifier)) trigger[modifier as Flag] = true;
     else {
       throw fault(
-        scope,
+        author,
         `has an unknown modifier "${modifier}" in on${text}`,
         __DEV__ && didYouMean(modifier, [...known, ...namedKeys.keys()]),
       );
     }
   }
   if (trigger.passive && trigger.prevent)
-    throw fault(scope, `cannot both prevent and be passive in on${text}`);
+    throw fault(author, `cannot both prevent and be passive in on${text}`);
   return trigger;
 }
 

@@ -39,8 +39,7 @@ export interface DomEvents extends Omit<HTMLElementEventMap, 'input'>, Record<Ge
   input: InputEvent;
 }
 
-export type LifecycleEvent =
-  `${'before ' | ''}${'initialize' | 'render' | 'setup' | 'teardown' | 'destroy'}` | 'before tohtml';
+export type { LifecycleEvent } from './names.js';
 
 /** The arguments of each of a view's events, by name. */
 export type EventMap = { [name: string]: readonly unknown[] };

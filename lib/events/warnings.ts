@@ -1,13 +1,13 @@
 /** Event names that are allowed, but are likely mistakes. Only the development build reaches this file. */
 
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { warn } from '../diagnostics/warn.js';
 import { domEvents } from './names.js';
 
 /** Where the subject `hasOwnEvents`, a name such as `changed` or `pin` is likelier to be one of those. */
 export function warnOfNearEvent(
-  scope: Scope,
+  author: Author,
   name: string,
   subject: string,
   hasOwnEvents: boolean,
@@ -18,7 +18,7 @@ export function warnOfNearEvent(
     near && (name.length < 4 || name.toLowerCase() === near || /^[ds]$/.test(name.replace(near, '')));
   if (near && !(hasOwnEvents && mayBeOwn))
     warn(
-      scope,
+      author,
       `listens for "${prefix}${name}" on ${subject}, which is no DOM event`,
       `Did you mean "${prefix}${near}"?`,
     );

@@ -1,15 +1,15 @@
 /**
- * Hydration, below the level of views: blocks and mounts for elements that a server wrote. It needs no markers,
+ * Hydration, below the level of views: mounts for elements that a server wrote. It needs no markers,
  * since the layout says what should come next. Where something else does, that one node is mended or replaced.
  */
 
 import { Children, Group, type MountFactory } from '../dom/children.js';
-import { Block, mountPiece } from '../dom/element-mount.js';
+import { ElementMount, mountPiece } from '../dom/element-mount.js';
 import { HTML } from '../dom/elements.js';
 import { TextMount } from '../dom/leaves.js';
-import type { Cell, Context, Mount, Pass } from '../dom/mount.js';
+import type { BindingState, ChildrenUpdate, Mount, MountingView } from '../dom/mount.js';
 import { isText } from '../dom/text.js';
-import { type Target, targetsOf } from '../dom/value-places.js';
+import { type ValuePlace, valuePlacesOf } from '../dom/value-places.js';
 import { unshadowed } from '../events/unshadowed.js';
 import { type ElementPiece, type Piece, unfold } from '../layout/pieces.js';
 import { isRawTextTag } from '../layout/raw-text.js';
@@ -22,27 +22,27 @@ import { isOpenable, noteToggle } from './missed-events.js';
 export interface Adopter {
   readonly mismatch: Mismatch;
   /** Mounts a view or an instance piece on the elements that come next. */
-  adoptView(piece: Piece, cursor: Cursor, pass: Pass): Mount | undefined;
+  adoptView(piece: Piece, cursor: Cursor, pass: ChildrenUpdate): Mount | undefined;
   /** Called before what is left in an element is removed. Returns true to keep it. */
   adoptRest(cursor: Cursor): boolean;
 }
 
-/** The block has yet to be updated with `piece`, which attaches its listeners and mends what differs. */
-export function adoptBlock(
+/** The mount has yet to be updated with `piece`, which attaches its listeners and mends what differs. */
+export function adoptElement(
   piece: ElementPiece,
   element: Element,
   adopter: Adopter,
   isViewRoot = false,
-): Block {
+): ElementMount {
   let elements: Element[] = [];
   if (!gather(piece.shape, element, elements)) {
     piece = unfold(piece);
     elements = [element];
   }
   const { shape, values, key } = piece;
-  const cells = new Array(shape.valueCount);
-  for (const target of targetsOf(shape)) {
-    cells[target.index] = cellFor(target, elements[target.elementIndex], values[target.index], adopter);
+  const states = new Array(shape.valueCount);
+  for (const target of valuePlacesOf(shape)) {
+    states[target.index] = stateFor(target, elements[target.elementIndex], values[target.index], adopter);
   }
   let index = 0;
   const tidy = (each: Shape) => {
@@ -52,15 +52,15 @@ export function adoptBlock(
     each.children.forEach(tidy);
   };
   tidy(shape);
-  return new Block(shape, elements, key, cells);
+  return new ElementMount(shape, elements, key, states);
 }
 
 /** The same for the attributes of a view's own element. */
-export function adoptHost({ shape, values }: ElementPiece, element: Element, adopter: Adopter): Block {
-  const cells = new Array(shape.valueCount);
-  for (const target of targetsOf(shape))
-    cells[target.index] = cellFor(target, element, values[target.index], adopter);
-  return new Block(shape, [element], undefined, cells);
+export function adoptHost({ shape, values }: ElementPiece, element: Element, adopter: Adopter): ElementMount {
+  const states = new Array(shape.valueCount);
+  for (const target of valuePlacesOf(shape))
+    states[target.index] = stateFor(target, element, values[target.index], adopter);
+  return new ElementMount(shape, [element], undefined, states);
 }
 
 /** Whether the elements are just those of the shape. */
@@ -76,11 +76,16 @@ function gather(shape: Shape, element: Element, elements: Element[]): boolean {
 }
 
 /** What the element holds now, so that the first update writes only a difference. */
-function cellFor({ binding, hasCell }: Target, node: Element, value: unknown, adopter: Adopter): unknown {
+function stateFor(
+  { binding, hasState }: ValuePlace,
+  node: Element,
+  value: unknown,
+  adopter: Adopter,
+): unknown {
   const { kind, name } = binding;
   const element = unshadowed(node);
   if (kind === 'children') return new AdoptedChildren(node, adopter);
-  if (hasCell) return undefined;
+  if (hasState) return undefined;
   if (kind === 'text') {
     const { firstChild, textContent } = element;
     const isPlain = !firstChild || (isText(firstChild) && !firstChild.nextSibling);
@@ -141,20 +146,20 @@ const hasLit = (piece: Piece): boolean =>
   typeof piece === 'object' && (piece.kind === 'group' ? piece.pieces.some(hasLit) : piece.kind === 'lit');
 
 /** Children whose first update takes the nodes that are there. From then on they are like any others. */
-class AdoptedChildren implements Cell {
+class AdoptedChildren implements BindingState {
   readonly #children: Children;
   #adoption: { cursor: Cursor; adopter: Adopter } | undefined;
 
   constructor(element: Element, adopter: Adopter) {
-    const create: MountFactory = (piece, context, pass) =>
-      this.#adoption ? adoptPiece(piece, context, pass, this.#adoption) : mountPiece(piece, context, pass);
+    const create: MountFactory = (piece, view, pass) =>
+      this.#adoption ? adoptPiece(piece, view, pass, this.#adoption) : mountPiece(piece, view, pass);
     this.#children = new Children(element, new Group(create));
     // With scripts on, the parser has read the content of `noscript` as text.
     if (element.localName === 'noscript') element.textContent = '';
     else this.#adoption = { cursor: new Cursor(element, adopter.mismatch), adopter };
   }
 
-  update(pieces: Piece[] | undefined, context: Context): void {
+  update(pieces: Piece[] | undefined, view: MountingView): void {
     // In raw text the server cannot mark where a lit-html value is, so the text is made anew.
     const parent = this.#adoption?.cursor.parent;
     if (parent && holdsRawText(parent) && pieces?.some(hasLit)) {
@@ -162,7 +167,7 @@ class AdoptedChildren implements Cell {
       this.#adoption = undefined;
     }
     const adoption = this.#adoption;
-    this.#children.update(pieces, context);
+    this.#children.update(pieces, view);
     this.#adoption = undefined;
     if (adoption && !adoption.adopter.adoptRest(adoption.cursor)) adoption.cursor.finish();
   }
@@ -174,17 +179,17 @@ class AdoptedChildren implements Cell {
 
 function adoptPiece(
   piece: Piece,
-  context: Context,
-  pass: Pass,
+  view: MountingView,
+  pass: ChildrenUpdate,
   { cursor, adopter }: { cursor: Cursor; adopter: Adopter },
 ): Mount | undefined {
   if (typeof piece !== 'object') return new TextMount(piece as string, cursor.takeText(piece as string));
-  if (piece.kind === 'lit') return adoptLit(piece, cursor, context.site) ?? mountPiece(piece, context, pass);
+  if (piece.kind === 'lit') return adoptLit(piece, cursor, view.enclosing) ?? mountPiece(piece, view, pass);
   if (piece.kind !== 'element') return adopter.adoptView(piece, cursor, pass);
 
   const element = cursor.takeElement(piece.shape.tag);
-  if (!element) return mountPiece(piece, context, pass);
-  const block = adoptBlock(piece, element, adopter);
-  block.update(piece, context);
-  return block;
+  if (!element) return mountPiece(piece, view, pass);
+  const mount = adoptElement(piece, element, adopter);
+  mount.update(piece, view);
+  return mount;
 }

@@ -3,7 +3,7 @@ import { noChange, nothing, type RootPart, render, type TemplateResult } from 'l
 import { isPrimitive, isTemplateResult } from 'lit-html/directive-helpers.js';
 import { move } from '../dom/arrange.js';
 import { LitMount } from '../dom/leaves.js';
-import type { Site } from '../events/enclosing-view.js';
+import type { EnclosingView } from '../events/enclosing-view.js';
 import { unshadowed } from '../events/unshadowed.js';
 import type { LitPiece } from '../layout/pieces.js';
 import type { Cursor } from './cursor.js';
@@ -16,7 +16,11 @@ const opens = (node: Node | null): boolean => isComment(node) && node.data.start
 const closes = (node: Node | null): boolean => isComment(node) && node.data === '/lit-part';
 
 /** Returns nothing if the server's nodes were for some other value, and then removes them. */
-export function adoptLit({ value, author }: LitPiece, cursor: Cursor, site: Site): LitMount | undefined {
+export function adoptLit(
+  { value, author }: LitPiece,
+  cursor: Cursor,
+  enclosing: EnclosingView,
+): LitMount | undefined {
   const parent = unshadowed(cursor.parent);
   const start = cursor.take('a lit-html value', opens);
   if (!start) return undefined;
@@ -50,7 +54,7 @@ export function adoptLit({ value, author }: LitPiece, cursor: Cursor, site: Site
     const part = (holder as PartOwner)._$litPart$ as RootPart;
     (part.endNode as PartOwner)._$litPart$ = part;
     while (holder.firstChild) move(parent, holder.firstChild, holder);
-    return new LitMount(part, site);
+    return new LitMount(part, enclosing);
   } catch (error) {
     cursor.mismatch(parent, 'a lit-html value', `another (${(error as Error).message})`);
     return undefined;

@@ -2,23 +2,23 @@ import { parse } from 'devalue';
 import { explain } from '../diagnostics/fault.js';
 import { remove } from '../dom/arrange.js';
 import type { DirectChange } from '../dom/direct.js';
-import { Block } from '../dom/element-mount.js';
-import type { Mount, Pass } from '../dom/mount.js';
+import { ElementMount } from '../dom/element-mount.js';
+import type { ChildrenUpdate, Mount } from '../dom/mount.js';
 import { unshadowed } from '../events/unshadowed.js';
 import { mergeHosts } from '../layout/hosts.js';
 import { STATE_MARKER } from '../layout/markers.js';
 import type { ElementPiece, InstancePiece, ViewPiece } from '../layout/pieces.js';
 import type { Core } from '../view/core.js';
-import { hydrationWaits } from '../view/hydration-waits.js';
 import { instanceOf } from '../view/instance.js';
 import { rootOf } from '../view/making.js';
 import type { Movable } from '../view/movable.js';
 import { initialize } from '../view/phases.js';
 import { batch } from '../view/scheduler.js';
 import { DomSurface, renderChild } from '../view/surface.js';
+import { hydrationWaits } from '../view/waiting.js';
 import type { Cursor, Mismatch } from './cursor.js';
 import { keepingEdits } from './edits.js';
-import { type Adopter, adoptBlock, adoptHost, removeExtraAttributes } from './elements.js';
+import { type Adopter, adoptElement, adoptHost, removeExtraAttributes } from './elements.js';
 
 /** A view whose first commit takes the element that the server wrote. After that it is like any other. */
 export class HydratingSurface extends DomSurface implements Adopter {
@@ -82,7 +82,7 @@ export class HydratingSurface extends DomSurface implements Adopter {
     else remove(this.#element);
   }
 
-  adoptView(piece: ViewPiece | InstancePiece, cursor: Cursor, pass: Pass): Mount | undefined {
+  adoptView(piece: ViewPiece | InstancePiece, cursor: Cursor, pass: ChildrenUpdate): Mount | undefined {
     if (piece.kind === 'view') this.#offered = cursor.takeElement(piece.root.tag);
     else this.#adoptInstances(piece, cursor);
     return this.mountView(piece, pass);
@@ -100,19 +100,19 @@ export class HydratingSurface extends DomSurface implements Adopter {
     return element ? new HydratingSurface(child, element) : super.createChild(child, namespace);
   }
 
-  protected createBody(piece: ElementPiece): Block {
+  protected createBody(piece: ElementPiece): ElementMount {
     const { core } = this;
     // A root that failed to render is about to be destroyed, and the page is better off with the server's HTML.
-    if (!core.parent && !core.staged && !core.added) return new Block(piece.shape, [this.#element]);
+    if (!core.parent && !core.staged && !core.added) return new ElementMount(piece.shape, [this.#element]);
     const host = mergeHosts(core.host, core.givenHost);
     if (!this.#hasDirectAttributes)
       removeExtraAttributes(host?.shape ?? rootOf(core), this.#element, this.mismatch);
     this.#isAdopted = true;
     this.#hasSentHost = !!host;
-    return adoptBlock(piece, this.#element, this, true);
+    return adoptElement(piece, this.#element, this, true);
   }
 
-  protected createHost(piece: ElementPiece): Block {
+  protected createHost(piece: ElementPiece): ElementMount {
     return this.#hasSentHost ? adoptHost(piece, this.#element, this) : super.createHost(piece);
   }
 

@@ -1,11 +1,14 @@
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { checkEnabled } from '../events/gesture-hook.js';
 import { domEvents } from '../events/names.js';
 import { parseTrigger, type Trigger } from '../events/trigger.js';
 import { holdsUrl, isAttributeName, isContentAttribute, isMarkupSink, isUserEditable } from './rules.js';
 
-/** What one key of an element's node does. It is worked out and checked once for each shape. */
+/**
+ * What one key of an element's node does, apart from its value. It is worked out and checked once for each shape.
+ * Its kind decides how `plan-value.ts` checks a value, and how a mount or the server writes it.
+ */
 export interface Binding {
   readonly kind:
     | 'attribute'
@@ -52,19 +55,19 @@ function wordsFor(tag: string, name: string): string[] | undefined {
 export const isMiscased = (name: string): boolean =>
   !domEvents.has(name) && domEvents.has(name.toLowerCase());
 
-export function bindingFor(tag: string, key: string, scope: Scope): Binding {
+export function bindingFor(tag: string, key: string, author: Author): Binding {
   const kind = kinds.get(key) ?? (isLive(tag, key) && 'live');
   if (kind && !isContentAttribute(tag, key)) return { kind, key, name: kind === 'class' ? kind : key };
 
   if (key.startsWith('on')) {
-    const trigger = parseTrigger(key.slice(2), scope);
+    const trigger = parseTrigger(key.slice(2), author);
     // A custom element may have events of its own with the names of gestures.
-    if (!tag.includes('-')) checkEnabled(trigger, scope);
+    if (!tag.includes('-')) checkEnabled(trigger, author);
     if (tag.includes('-') || !isMiscased(trigger.name)) return { kind: 'listener', key, name: key, trigger };
   } else if (isAttributeName(key) && !isMarkupSink(key) && !/^(class|children)$/i.test(key)) {
     return { kind: holdsUrl(key) ? 'url' : 'attribute', key, name: key, words: wordsFor(tag, key) };
   }
-  throw fault(scope, `cannot use "${key}" on <${tag}>`, __DEV__ && adviceFor(key));
+  throw fault(author, `cannot use "${key}" on <${tag}>`, __DEV__ && adviceFor(key));
 }
 
 function adviceFor(key: string): string {

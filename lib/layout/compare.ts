@@ -1,4 +1,4 @@
-import type { Wire } from '../events/bound-listener.js';
+import type { BoundListener } from '../events/bound-listener.js';
 import {
   type ElementPiece,
   type GroupPiece,
@@ -34,7 +34,7 @@ export function samePiece(a: Piece, b: Piece): boolean {
         a.type === other.type &&
         a.root === other.root &&
         sameRecord(a.props, other.props) &&
-        sameList(a.wires, other.wires, sameWire) &&
+        sameList(a.listeners, other.listeners, sameBoundListener) &&
         samePiece(a.host, other.host) &&
         sameSlots(a.slots, other.slots)
       );
@@ -59,12 +59,12 @@ function sameElement(a: ElementPiece, b: ElementPiece): boolean {
     // The user may have changed a form control since, so a value that the app controls is always news.
     if (one === undefined || other === undefined || kind === 'live') return (one ?? other) === undefined;
     if (kind === 'children') return sameList(one as Piece[], other as Piece[], samePiece);
-    if (kind === 'listener') return sameWire(one as Wire, other as Wire);
+    if (kind === 'listener') return sameBoundListener(one as BoundListener, other as BoundListener);
     return typeof one === 'object' ? sameRecord(one as Props, other as Props) : one === other;
   });
 }
 
-function sameWire(a: Wire, b: Wire): boolean {
+function sameBoundListener(a: BoundListener, b: BoundListener): boolean {
   return a.trigger === b.trigger && sameList([a.listener].flat(), [b.listener].flat(), Object.is);
 }
 

@@ -3,8 +3,8 @@
  * so a bad layout fails before anything on screen has changed. Pieces are never modified afterwards.
  */
 
-import type { Scope } from '../diagnostics/author.js';
-import type { Wire } from '../events/bound-listener.js';
+import type { Author } from '../diagnostics/author.js';
+import type { BoundListener } from '../events/bound-listener.js';
 import type { Trigger } from '../events/trigger.js';
 import type { Binding } from './binding.js';
 import type { Shape } from './shape.js';
@@ -30,14 +30,14 @@ export interface ViewPiece extends Renewable {
   readonly kind: 'view';
   readonly key: unknown;
   readonly type: ViewType;
-  readonly author: Scope;
+  readonly author: Author;
   /** The view passes these on to its own layouts. */
   readonly names: ViewNames;
   /** The shape of the view's bare element. */
   readonly root: Shape;
   readonly props: Props;
   /** Listeners for view events. Those for DOM events are in `host`. */
-  readonly wires: Wire[] | undefined;
+  readonly listeners: BoundListener[] | undefined;
   /** What the owner sets on the view's element. */
   readonly host: ElementPiece | undefined;
   /** By name; the default slot is `''`. A slot that would be empty is left out. */
@@ -56,19 +56,19 @@ export interface LitPiece extends Renewable {
   readonly kind: 'lit';
   readonly key?: undefined;
   readonly value: unknown;
-  readonly author: Scope;
+  readonly author: Author;
 }
 
 /** Something that exists apart from the layout, such as a View made with `new`. It is its own key. */
 export interface InstancePiece extends Renewable {
   readonly kind: 'instance';
   readonly key: object;
-  readonly author: Scope;
+  readonly author: Author;
 }
 
 /** The value of a `ref` binding. */
 export interface RefName {
-  readonly scope: Scope;
+  readonly author: Author;
   readonly name: string;
 }
 
@@ -83,19 +83,19 @@ export interface KeyRole {
 export interface ViewType {
   readonly name: string;
   readonly tagName: string;
-  roleOf(key: string, scope: Scope): KeyRole;
+  roleOf(key: string, author: Author): KeyRole;
 }
 
 export interface ViewNames {
   /** Resolves the `view` of a node, be it a class or a name. */
-  find(view: unknown, scope: Scope): ViewType;
+  find(view: unknown, author: Author): ViewType;
 }
 
 /** The method by which an object that is not a node, such as a View, stands in a layout. */
 export const TO_PIECE: unique symbol = Symbol();
 
 export interface Embeddable {
-  [TO_PIECE](scope: Scope): Piece;
+  [TO_PIECE](author: Author): Piece;
 }
 
 export const elementPiece = (shape: Shape, values: unknown[] = [], key?: unknown): ElementPiece => ({

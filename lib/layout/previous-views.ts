@@ -5,7 +5,7 @@ import type { Props, ViewPiece } from './pieces.js';
  * same from one render to the next. Such a node gets its old piece back: that allocates nothing, and the
  * commit skips it at a glance. A miss only means that the node is planned and compared as usual.
  */
-export class Recall {
+export class PreviousViews {
   readonly pieces: ViewPiece[] = [];
   readonly #last: ViewPiece[];
   #cursor = 0;

@@ -1,6 +1,6 @@
 /** The rules for names and URLs in layouts. The browser and the server share them, in every build. */
 
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 
 /** How deep nodes may nest in one layout, and views inside views. */
@@ -14,14 +14,14 @@ export const isSvgTag = (tag: string): boolean =>
   /^(circle|ellipse|g|line|path|polygon|polyline|rect|text|use)$/.test(tag);
 
 /** Returns the tag in lower case, unless it is one of SVG's camel-cased ones, like `linearGradient`. */
-export function checkTag(tag: unknown, scope: Scope): string {
+export function checkTag(tag: unknown, author: Author): string {
   if (typeof tag !== 'string' || !/^[a-z][\w.-]*$/i.test(tag) || /^script$/i.test(tag)) {
-    throw fault(scope, `cannot use "${String(tag)}" as a tagName`);
+    throw fault(author, `cannot use "${String(tag)}" as a tagName`);
   }
   return /^(fe|animate|clip|foreign|linear|radial)[A-Z]|^textPath$/.test(tag) ? tag : tag.toLowerCase();
 }
 
-/** Properties that the user can change, so that an attribute would only be their default. */
+/** The live properties: those that the user can change, so that an attribute would only be their default. */
 export const isUserEditable = (tag: string, name: string): boolean =>
   /^(input (value|checked)|(select|textarea) value|option selected)$/.test(`${tag} ${name}`);
 
@@ -32,9 +32,9 @@ export const isContentAttribute = (tag: string, key: string): boolean => key ===
  * A `base` decides where the page's scripts come from, wherever it stands. `path` is the tags that lead to it,
  * joined by commas, from an element that stands nowhere yet.
  */
-export function checkBase(path: string, scope: Scope): void {
+export function checkBase(path: string, author: Author): void {
   if (!/^((html,)?head,)?base$/i.test(path))
-    throw fault(scope, 'can use a "base" with an href only in <head>');
+    throw fault(author, 'can use a "base" with an href only in <head>');
 }
 
 /** Names that would turn text into markup, whether as attributes or as DOM properties. */
@@ -46,12 +46,12 @@ export const isAttributeName = (name: string): boolean => /^(?!on)[a-z_][\w.:-]*
 export const holdsUrl = (name: string): boolean =>
   /^((xlink:)?href|src|(form)?action|data|protocol|to|from|values)$/i.test(name);
 
-export function checkUrl(name: string, value: string, scope: Scope): void {
+export function checkUrl(name: string, value: string, author: Author): void {
   if (name !== 'protocol' && !value.includes(':')) return;
   // Browsers skip tabs and line breaks anywhere in a URL, and control characters before it.
   const urls =
     name.toLowerCase() === 'values' ? value.split(';') : [name === 'protocol' ? `${value}:` : value];
   if (urls.some((url) => /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, '')))) {
-    throw fault(scope, `cannot use a javascript: URL for "${name}"`);
+    throw fault(author, `cannot use a javascript: URL for "${name}"`);
   }
 }

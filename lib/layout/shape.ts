@@ -1,4 +1,4 @@
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { type Binding, bindingFor } from './binding.js';
 import { checkTag, isVoidTag } from './rules.js';
 import { warnOfUnknownTag } from './warnings.js';
@@ -36,11 +36,11 @@ export class Shape {
   #bindings: Binding[] | undefined;
   #children: Shape[] | undefined;
 
-  static of(tag: unknown, scope: Scope): Shape {
+  static of(tag: unknown, author: Author): Shape {
     let shape = roots.get(tag);
     if (!shape) {
-      shape = new Shape(checkTag(tag, scope));
-      if (__DEV__) warnOfUnknownTag(shape.tag, scope);
+      shape = new Shape(checkTag(tag, author));
+      if (__DEV__) warnOfUnknownTag(shape.tag, author);
       roots.set(tag, shape);
     }
     return shape;
@@ -70,10 +70,10 @@ export class Shape {
     return this.#children;
   }
 
-  withKey(key: string, scope: Scope): Shape {
+  withKey(key: string, author: Author): Shape {
     const recent = this.#afterKey;
     if (recent && (recent.binding as Binding).key === key) return recent;
-    this.#afterKey = this.#next?.get(key) ?? this.withBinding(bindingFor(this.tag, key, scope));
+    this.#afterKey = this.#next?.get(key) ?? this.withBinding(bindingFor(this.tag, key, author));
     return this.#afterKey;
   }
 

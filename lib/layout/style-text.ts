@@ -1,6 +1,6 @@
 /** A layout's `style` as the text of an attribute. */
 
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { isBlank } from './nodes.js';
 import { plainValue, textOf } from './values.js';
@@ -26,16 +26,16 @@ function isSelfContained(value: string): boolean {
   return !open.length;
 }
 
-export function styleText(style: unknown, scope: Scope): string | undefined {
-  if (!plainValue(style, 'style', scope) || style === true) return undefined;
+export function styleText(style: unknown, author: Author): string | undefined {
+  if (!plainValue(style, 'style', author) || style === true) return undefined;
   if (typeof style !== 'object') return String(style);
   const declarations = Array.isArray(style)
-    ? style.map((part) => styleText(part, scope))
+    ? style.map((part) => styleText(part, author))
     : Object.entries(style as object).map(([name, value]) => {
-        const text = (value === true || !isBlank(value)) && textOf(value, name, scope);
+        const text = (value === true || !isBlank(value)) && textOf(value, name, author);
         if (text && !(/^[\w-]+$/.test(name) && isSelfContained(text))) {
           throw fault(
-            scope,
+            author,
             `has an invalid style "${name}"`,
             __DEV__ && 'A value cannot end its declaration.',
           );

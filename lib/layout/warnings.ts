@@ -1,6 +1,6 @@
 /** What a layout may have, but seldom means to. Only the development build reaches this file. */
 
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { warn } from '../diagnostics/warn.js';
 
@@ -24,19 +24,19 @@ const MATHML = `annotation maction math menclose merror mfenced mfrac mi mmultis
 
 const tags = new Set([HTML, SVG, MATHML].join(' ').split(/\s+/));
 
-export function warnOfUnknownTag(tag: string, scope: Scope): void {
+export function warnOfUnknownTag(tag: string, author: Author): void {
   if (tag.includes('-') || tags.has(tag)) return;
   const advice = didYouMean(tag, tags) || 'A custom element\'s name has a hyphen, and a view goes in "view".';
-  warn(scope, `has the unknown tagName "${tag}"`, advice);
+  warn(author, `has the unknown tagName "${tag}"`, advice);
 }
 
 /** A URL or a Date has a spelling of its own, and a list of words or numbers may be meant as one. */
-export function warnOfObject(value: unknown, name: string, tag: string, scope: Scope): void {
+export function warnOfObject(value: unknown, name: string, tag: string, author: Author): void {
   if (typeof value !== 'object' || !value) return;
   const isData = Array.isArray(value) && tag.includes('-');
   if (isData || [value].flat().some((part) => Object(part).toString === Object.prototype.toString)) {
     const problem = `gives "${name}" on <${tag}> ${Array.isArray(value) ? 'an array' : 'an object'}, which becomes text`;
-    warn(scope, problem, 'DOM properties go in "props".');
+    warn(author, problem, 'DOM properties go in "props".');
   }
 }
 

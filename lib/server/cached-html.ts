@@ -1,13 +1,13 @@
 /**
  * The content of an element whose descendants are all in its shape, as fixed HTML with gaps. Most values in a
- * layout are literals, but nothing says which. So a stencil takes each to be fixed until it sees another in its
- * place, and is then cut again with a gap there. Every value is compared at every use, so what a stencil has
+ * layout are literals, but nothing says which. So this takes each to be fixed until it sees another in its
+ * place, and is then cut again with a gap there. Every value is compared at every use, so what it has
  * seen before never changes what it writes.
  */
 
 import { attributeHtml, escapedText, type Markup } from './markup.js';
 
-/** A stencil outlives its request, so it keeps no value longer than this. */
+/** The HTML outlives its request, so it keeps no value longer than this. */
 const MAX_FIXED_LENGTH = 200;
 
 /** The place of an attribute or a text. */
@@ -16,7 +16,7 @@ interface Field {
   readonly index: number;
   /** An attribute's HTML as far as its opening quote. Text has none. */
   readonly start: string;
-  /** A field only moves along this list, so a stencil is cut a bounded number of times. */
+  /** A field only moves along this list, so the HTML is cut a bounded number of times. */
   stage: 'fixed' | 'varying' | 'optional';
   /** The value, while it is fixed. */
   value: string | undefined;
@@ -59,12 +59,12 @@ function contentParts(
   });
 }
 
-export class Stencil {
+export class CachedHtml {
   /** Null if the content of `markup` has no elements, or has one that is not regular. */
-  static of(markup: Markup, values: unknown[], offset: number): Stencil | null {
+  static of(markup: Markup, values: unknown[], offset: number): CachedHtml | null {
     const { children } = markup;
     if (!children.length || !children.every(isRegular)) return null;
-    return new Stencil(contentParts(markup, 0, values.slice(offset, offset + markup.shape.valueCount)));
+    return new CachedHtml(contentParts(markup, 0, values.slice(offset, offset + markup.shape.valueCount)));
   }
 
   readonly #parts: (string | Field)[];

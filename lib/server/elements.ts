@@ -1,7 +1,7 @@
 import { keepLeadingNewline, styleGuard } from '../html/escape.js';
 import type { ElementPiece, InstancePiece, LitPiece, Piece, ViewPiece } from '../layout/pieces.js';
 import { controlText } from '../layout/values.js';
-import { Stencil } from './cached-html.js';
+import { CachedHtml } from './cached-html.js';
 import { Choice } from './choice.js';
 import type { Draft, Hole } from './draft.js';
 import { litHtml } from './lit.js';
@@ -158,7 +158,7 @@ export class ElementWriter {
     return level;
   }
 
-  /** Writes an element's content if that is text or a stencil, and otherwise returns it. */
+  /** Writes an element's content if that is text or cached HTML, and otherwise returns it. */
   #content(markup: Markup, values: unknown[], offset: number, surface: ServerSurface): Level | undefined {
     const { bodyIndex, inside, children } = markup;
     if (bodyIndex >= 0) {
@@ -166,9 +166,10 @@ export class ElementWriter {
       if (typeof body !== 'string') return new Level(body, inside);
       this.#text(body, inside, surface);
     } else if (children.length) {
-      if (markup.stencil === undefined) markup.stencil = Stencil.of(markup, values, offset);
-      if (!markup.stencil) return new Level(children, inside, values, offset + markup.shape.head.valueCount);
-      this.#tag(markup.stencil.fill(values, offset));
+      if (markup.cachedHtml === undefined) markup.cachedHtml = CachedHtml.of(markup, values, offset);
+      if (!markup.cachedHtml)
+        return new Level(children, inside, values, offset + markup.shape.head.valueCount);
+      this.#tag(markup.cachedHtml.fill(values, offset));
     }
     return undefined;
   }

@@ -29,7 +29,7 @@ export interface Markup {
   /** A form control's value, a first line break or raw text changes how its content is written. */
   readonly isSpecial: boolean;
   /** Made when the content is first written. Null if it cannot have one. */
-  stencil: { fill(values: unknown[], offset: number): string } | null | undefined;
+  cachedHtml: { fill(values: unknown[], offset: number): string } | null | undefined;
 }
 
 const cache = new WeakMap<Shape, WeakMap<Nesting, Markup>>();
@@ -38,19 +38,19 @@ const cache = new WeakMap<Shape, WeakMap<Nesting, Markup>>();
 let latest: Markup | undefined;
 let previous: Markup | undefined;
 
-export function markupOf(shape: Shape, nesting: Nesting, scope: ViewPiece['author']): Markup {
+export function markupOf(shape: Shape, nesting: Nesting, author: ViewPiece['author']): Markup {
   if (latest?.shape === shape && latest.outside === nesting) return latest;
   if (previous?.shape === shape && previous.outside === nesting) return previous;
-  const markup = cache.get(shape)?.get(nesting) ?? createMarkup(shape, nesting, scope);
+  const markup = cache.get(shape)?.get(nesting) ?? createMarkup(shape, nesting, author);
   previous = latest;
   latest = markup;
   return markup;
 }
 
-function createMarkup(shape: Shape, nesting: Nesting, scope: ViewPiece['author']): Markup {
+function createMarkup(shape: Shape, nesting: Nesting, author: ViewPiece['author']): Markup {
   const { tag, bindings } = shape;
-  const inside = nesting.enter(tag, scope);
-  nesting.checkAttributes(shape, scope);
+  const inside = nesting.enter(tag, author);
+  nesting.checkAttributes(shape, author);
   const markup: Markup = {
     shape,
     start: `<${tag}`,
@@ -59,11 +59,11 @@ function createMarkup(shape: Shape, nesting: Nesting, scope: ViewPiece['author']
       .map((binding, index) => ({ index, binding, start: ` ${binding.name}="` }))
       .filter(({ binding }) => /attribute|url|class|style|live/.test(binding.kind)),
     bodyIndex: bindings.findIndex(({ kind }) => kind === 'text' || kind === 'children'),
-    children: shape.children.map((child) => markupOf(child, inside, scope)),
+    children: shape.children.map((child) => markupOf(child, inside, author)),
     outside: nesting,
     inside,
     isSpecial: inside.isRaw || (!inside.isForeign && /^(select|option|pre|listing)$/.test(tag)),
-    stencil: undefined,
+    cachedHtml: undefined,
   };
   cache.set(shape, (cache.get(shape) ?? new WeakMap()).set(nesting, markup));
   return markup;

@@ -7,7 +7,7 @@
  * and a place knows whether the parser is sure to be in HTML there.
  */
 
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { STATE_MARKER } from '../layout/markers.js';
 import { isRawTextTag } from '../layout/raw-text.js';
@@ -139,16 +139,16 @@ export class Nesting {
   }
 
   /** The place inside a child element. */
-  enter(written: string, scope: Scope): Nesting {
+  enter(written: string, author: Author): Nesting {
     const tag = written.toLowerCase();
     const around =
       this.#language === 'html' || holdsHtml[this.#language].has(this.tag) ? 'html' : this.#language;
     const language = tag === 'svg' || tag === 'math' ? tag : !this.tag && isSvgTag(tag) ? 'svg' : around;
-    if (!this.tag && takesOver.has(tag)) throw fault(scope, `has <${tag}>, which HTML cannot express`);
+    if (!this.tag && takesOver.has(tag)) throw fault(author, `has <${tag}>, which HTML cannot express`);
     const clash = around === 'html' ? this.#clashWith(tag) : this.#foreignClashWith(tag, language);
     if (clash) {
       throw fault(
-        scope,
+        author,
         `has <${tag}> in <${clash}>, which HTML cannot express`,
         __DEV__ && tag === 'tr' && clash === 'table' && 'Put the rows in a <tbody>.',
       );
@@ -167,19 +167,19 @@ export class Nesting {
     );
   }
 
-  checkAttributes({ tag, bindings }: Shape, scope: Scope): void {
+  checkAttributes({ tag, bindings }: Shape, author: Author): void {
     // Hydration would take its value for the state of the view.
     if (bindings.some(({ name }) => name.toLowerCase() === STATE_MARKER))
-      throw fault(scope, `cannot use "${STATE_MARKER}" on <${tag}>`);
+      throw fault(author, `cannot use "${STATE_MARKER}" on <${tag}>`);
     // Once the body has begun, the parser ignores a `head` tag and keeps what it holds.
     const isInHead = this.tag === 'head' && !this.#open.includes('body');
     if (tag === 'base' && !isInHead && bindings.some(({ name }) => /^(href|props)$/i.test(name)))
-      throw fault(scope, 'can use a "base" with an href only in <head>');
+      throw fault(author, 'can use a "base" with an href only in <head>');
   }
 
-  checkText(text: string, scope: Scope): void {
+  checkText(text: string, author: Author): void {
     if (this.takesText ? this.takesTextAsIs && /[&<\r]/.test(text) : /[^ \t\n\f\r]/.test(text)) {
-      throw fault(scope, `has text in <${this.tag}>, which HTML cannot express`);
+      throw fault(author, `has text in <${this.tag}>, which HTML cannot express`);
     }
   }
 

@@ -36,13 +36,13 @@ function textIn(html: string): string {
   return texts.join('');
 }
 
-function addText(body: TextBody, text: string, inside: Nesting, scope: Core): void {
-  inside.checkText(text, scope);
+function addText(body: TextBody, text: string, inside: Nesting, author: Core): void {
+  inside.checkText(text, author);
   body.text += text;
   body.html += escapedText(text);
 }
 
-function addLit(body: TextBody, html: string, inside: Nesting, scope: Core): void {
+function addLit(body: TextBody, html: string, inside: Nesting, author: Core): void {
   if (!inside.isRaw) {
     body.html += html;
     body.text += textIn(html);
@@ -51,23 +51,23 @@ function addLit(body: TextBody, html: string, inside: Nesting, scope: Core): voi
     body.html += html;
   } else {
     // lit-html has escaped its values for a place where references are decoded. `&copy=1` is a URL's, in CSS.
-    addText(body, inside.tag === 'style' ? decodeHTMLStrict(html) : decodeHTML(html), inside, scope);
+    addText(body, inside.tag === 'style' ? decodeHTMLStrict(html) : decodeHTML(html), inside, author);
   }
 }
 
 export function textBody(
   content: string | Piece[],
   inside: Nesting,
-  scope: Core,
+  author: Core,
   isHydratable: boolean,
 ): TextBody {
   const body: TextBody = { html: '', text: '', others: [] };
-  if (typeof content === 'string') addText(body, content, inside, scope);
+  if (typeof content === 'string') addText(body, content, inside, author);
   else {
     for (const piece of leavesOf(content)) {
-      if (typeof piece === 'string') addText(body, piece, inside, scope);
+      if (typeof piece === 'string') addText(body, piece, inside, author);
       else if (piece?.kind === 'lit')
-        addLit(body, litHtml(piece.value, isHydratable && !inside.isRaw), inside, scope);
+        addLit(body, litHtml(piece.value, isHydratable && !inside.isRaw), inside, author);
       else if (piece) body.others.push(piece);
     }
   }

@@ -1,28 +1,12 @@
-/** Keys that are wrong as they are spelt. The modifiers are those of events/trigger.ts. */
+/** Keys that are wrong as they are spelt. */
 
+import type { Arrow, Flag, NamedKey } from '../events/trigger.js';
 import type { DomEvents, EventName } from '../events/types.js';
 import type { IsWide } from '../events/typing.js';
 
-type Flag = 'prevent' | 'stop' | 'self' | 'once' | 'capture' | 'passive' | 'window' | 'document';
-type SystemKey = 'ctrl' | 'alt' | 'shift' | 'meta';
-type Arrow = 'up' | 'down' | 'left' | 'right';
-type NamedKey =
-  | Arrow
-  | 'esc'
-  | 'escape'
-  | 'space'
-  | 'enter'
-  | 'tab'
-  | 'delete'
-  | 'backspace'
-  | 'home'
-  | 'end'
-  | 'pageup'
-  | 'pagedown';
-
 type Split<Text> = Text extends `${infer First}.${infer Rest}` ? First | Split<Rest> : Text;
 
-type Unknown<Modifier, Name> = Modifier extends Flag | SystemKey
+type Unknown<Modifier, Name> = Modifier extends Flag
   ? never
   : Name extends `key${string}`
     ? Modifier extends `${infer _First}${infer Rest}`

@@ -1,5 +1,5 @@
 import { arrange } from '../dom/arrange.js';
-import type { Pass } from '../dom/mount.js';
+import type { ChildrenUpdate } from '../dom/mount.js';
 import { unshadowed } from '../events/unshadowed.js';
 import type { InstancePiece } from '../layout/pieces.js';
 import type { AddedChildren, Core, Surface } from './core.js';
@@ -25,7 +25,7 @@ class Added extends Movable implements AddedChildren {
   /** The children that the container's next commit is to show. */
   readonly #waiting = new Set<Core>();
   /** Where the slot was last mounted. */
-  #slot: Pass | undefined;
+  #slot: ChildrenUpdate | undefined;
 
   constructor(container: Core) {
     super();
@@ -87,7 +87,7 @@ class Added extends Movable implements AddedChildren {
     arrange(element, [...[...unshadowed(element).childNodes].filter((node) => !added.has(node)), ...added]);
   }
 
-  protected enter(pass: Pass): void {
+  protected enter(pass: ChildrenUpdate): void {
     this.#slot = pass;
     this.#showWaiting(pass.element);
   }

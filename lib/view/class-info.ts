@@ -1,4 +1,4 @@
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { warn } from '../diagnostics/warn.js';
@@ -72,10 +72,10 @@ export class ClassInfo implements ViewType {
     this.helpers = [...new Set(inherited(Class, 'helpers').reverse().flat())];
   }
 
-  roleOf(key: string, scope: Scope): KeyRole {
+  roleOf(key: string, author: Author): KeyRole {
     let role = this.#roles.get(key);
     if (!role) {
-      role = this.#classify(key, scope);
+      role = this.#classify(key, author);
       if (this.#roles.size > MAX_ROLES) this.#roles.clear();
       this.#roles.set(key, role);
     }
@@ -83,13 +83,13 @@ export class ClassInfo implements ViewType {
   }
 
   /** Whether a listener waits for a view event, a DOM event, or whichever comes. `prefix` is how it was spelt. */
-  listenerRole(trigger: Trigger, scope: Scope, prefix = 'on'): KeyRole {
+  listenerRole(trigger: Trigger, author: Author, prefix = 'on'): KeyRole {
     const { name, isTouch, isGesture, once, stop, self, ...domModifiers } = trigger;
     const hasDomModifier = Object.keys(domModifiers).length > 0;
     if (trigger.window || trigger.document) return { isHost: true };
     if (this.events?.has(name) || isLifecycleEvent(name)) {
       if (hasDomModifier)
-        throw fault(scope, `has a DOM modifier on the view event on${name} of ${this.name}`);
+        throw fault(author, `has a DOM modifier on the view event on${name} of ${this.name}`);
       return { trigger };
     }
     if (domEvents.has(name))
@@ -99,13 +99,13 @@ export class ClassInfo implements ViewType {
         const advice = isMiscased(name)
           ? didYouMean(name, domEvents, prefix)
           : !prefix && withoutOn(name, domEvents);
-        if (advice) warn(scope, this.#unknown(name, prefix), advice);
-        else warnOfNearEvent(scope, name, this.name, true, prefix);
+        if (advice) warn(author, this.#unknown(name, prefix), advice);
+        else warnOfNearEvent(author, name, this.name, true, prefix);
       }
       return { isHost: !isMiscased(name), trigger };
     }
     throw fault(
-      scope,
+      author,
       this.#unknown(name, prefix),
       __DEV__ &&
         ((!prefix && withoutOn(name, new Set([...this.events, ...domEvents]))) ||
@@ -114,11 +114,11 @@ export class ClassInfo implements ViewType {
     );
   }
 
-  #classify(key: string, scope: Scope): KeyRole {
-    if (key.startsWith('on')) return this.listenerRole(parseTrigger(key.slice(2), scope), scope);
-    if (key === '__proto__') throw fault(scope, `cannot use "${key}" on ${this.name}`);
+  #classify(key: string, author: Author): KeyRole {
+    if (key.startsWith('on')) return this.listenerRole(parseTrigger(key.slice(2), author), author);
+    if (key === '__proto__') throw fault(author, `cannot use "${key}" on ${this.name}`);
     if (__DEV__ && key === 'class')
-      warn(scope, `passes "class" to ${this.name} as a prop`, 'Did you mean "className"?');
+      warn(author, `passes "class" to ${this.name} as a prop`, 'Did you mean "className"?');
     const isHost = /^(className|style|flex|id|role|ref|slot|(aria|data)-.*)$/.test(key);
     return { isHost, isProp: !isHost && !/^(view|tagName|key|content|childViews|props)$/.test(key) };
   }

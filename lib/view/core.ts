@@ -1,7 +1,7 @@
-import type { Scope, ViewEvent } from '../diagnostics/author.js';
+import type { Author, ViewEvent } from '../diagnostics/author.js';
 import type { DirectChange } from '../dom/direct.js';
-import { containRejection, type Wire } from '../events/bound-listener.js';
-import type { Follower, Site } from '../events/enclosing-view.js';
+import { type BoundListener, containRejection } from '../events/bound-listener.js';
+import type { EnclosingView, Follower } from '../events/enclosing-view.js';
 import { unshadowed } from '../events/unshadowed.js';
 import type { ElementPiece, InstancePiece, Props, ViewNames, ViewPiece } from '../layout/pieces.js';
 import type { Shape } from '../layout/shape.js';
@@ -43,7 +43,7 @@ export interface Surface {
 }
 
 /** A listener added with `on`, `once` or `listen`. */
-export interface Subscription extends Wire {
+export interface Subscription extends BoundListener {
   readonly module?: string | undefined;
 }
 
@@ -84,10 +84,10 @@ export type Activity = 'idle' | 'staging' | 'rendering' | 'committing';
  * members, and each of those forwards to here. The core holds what the owner gave the view, what the view has
  * staged, its place among its parent and children, and its phase. What most views never need stays undefined.
  */
-export class Core implements Scope, Site {
+export class Core implements Author, EnclosingView {
   self!: Hooks;
   readonly type: ClassInfo;
-  author: Scope | undefined;
+  author: Author | undefined;
   names: ViewNames = defaultRegistry;
   parent: Core | undefined;
   children: Set<Core> | undefined;
@@ -100,7 +100,7 @@ export class Core implements Scope, Site {
   givenProps: Props | undefined;
   givenHost: ElementPiece | undefined;
   slots: ViewPiece['slots'];
-  wires: Wire[] | undefined;
+  listeners: BoundListener[] | undefined;
 
   /** From `setLayout`, until it is committed. */
   staged: ElementPiece | undefined;
@@ -184,8 +184,8 @@ export class Core implements Scope, Site {
   }
 
   /** A view is no boundary for its owner's listeners on it, unless it has no parent to ask. */
-  siteOf(scope: Scope, element?: Element): Site {
-    const isOwners = scope !== this && (!element || element === this.surface?.getNode());
+  boundaryStartFor(author: Author, element?: Element): EnclosingView {
+    const isOwners = author !== this && (!element || element === this.surface?.getNode());
     return (isOwners && this.parent) || this;
   }
 
@@ -229,9 +229,9 @@ export function setParent(core: Core, parent: Core | undefined): void {
   }
 }
 
-/** Whether `scope` is `core` or is shown somewhere inside it. */
-export function encloses(core: Core, scope: Scope): boolean {
-  let link = scope as Core | undefined;
+/** Whether `author` is `core` or is shown somewhere inside it. */
+export function encloses(core: Core, author: Author): boolean {
+  let link = author as Core | undefined;
   while (link && link !== core) link = link.parent;
   return !!link;
 }

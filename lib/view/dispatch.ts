@@ -2,7 +2,7 @@
 
 import { fault } from '../diagnostics/fault.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { call, type Heard, type Wire } from '../events/bound-listener.js';
+import { type BoundListener, call, type Heard } from '../events/bound-listener.js';
 import { isLifecycleEvent } from '../events/names.js';
 import { beginRoute, endRoute, noteArrival, noteListener, noteStop, type Route } from '../events/trace.js';
 import type { Core, Subscription } from './core.js';
@@ -27,14 +27,14 @@ class Dispatch implements Heard {
 
 /** Calls the listeners on one view: its owner's first, then those subscribed before the event came. */
 function deliver(core: Core, origin: Core, event: Dispatch, args: unknown[]): void {
-  const { wires, subscriptions } = core;
+  const { listeners, subscriptions } = core;
   const subscribed = subscriptions && [...subscriptions];
   if (__DEV__) noteArrival(event, core);
   core.spy?.(event, args);
-  for (let index = 0; wires && index < wires.length; index++) {
-    const wire = wires[index];
-    if (hears(wire, core, event) && !(wire.trigger.once && wasSpent(wire, core)))
-      run(wire, core, event, args);
+  for (let index = 0; listeners && index < listeners.length; index++) {
+    const bound = listeners[index];
+    if (hears(bound, core, event) && !(bound.trigger.once && wasSpent(bound, core)))
+      run(bound, core, event, args);
   }
   if (subscribed) deliverTo(subscribed, core, origin, event, args);
 }
@@ -55,20 +55,20 @@ function deliverTo(
   }
 }
 
-/** Renders replace an owner's wires, so it is by its trigger that a `.once` listener is remembered. */
-function wasSpent({ trigger }: Wire, core: Core): boolean {
+/** Renders replace an owner's listeners, so it is by its trigger that a `.once` listener is remembered. */
+function wasSpent({ trigger }: BoundListener, core: Core): boolean {
   if (core.spent?.has(trigger)) return true;
   core.spent = new Set(core.spent).add(trigger);
   return false;
 }
 
-const hears = ({ trigger }: Wire, core: Core, event: Dispatch): boolean =>
+const hears = ({ trigger }: BoundListener, core: Core, event: Dispatch): boolean =>
   trigger.name === event.type && !core.destroyed && (!trigger.self || event.target === core.self);
 
-function run(wire: Wire, core: Core, event: Dispatch, args: unknown[]): void {
-  if (wire.trigger.stop) event.stopPropagation();
-  if (__DEV__) noteListener(event, core, wire.scope, wire.listener);
-  call(wire, event, args, core.siteOf(wire.scope));
+function run(bound: BoundListener, core: Core, event: Dispatch, args: unknown[]): void {
+  if (bound.trigger.stop) event.stopPropagation();
+  if (__DEV__) noteListener(event, core, bound.author, bound.listener);
+  call(bound, event, args, core.boundaryStartFor(bound.author));
   if (__DEV__ && event.isStopped) noteStop(event, core);
 }
 
@@ -123,11 +123,11 @@ export function broadcast(core: Core, name: string, args: unknown[]): void {
 
 /** Sends a lifecycle event. */
 export function announce(core: Core, name: string): void {
-  if (core.subscriptions || isWired(core, name)) deliver(core, core, new Dispatch(name, core.self), []);
+  if (core.subscriptions || isListenedFor(core, name)) deliver(core, core, new Dispatch(name, core.self), []);
 }
 
-function isWired({ wires }: Core, name: string): boolean {
-  if (wires) for (const { trigger } of wires) if (trigger.name === name) return true;
+function isListenedFor({ listeners }: Core, name: string): boolean {
+  if (listeners) for (const { trigger } of listeners) if (trigger.name === name) return true;
   return false;
 }
 

@@ -1,7 +1,7 @@
 /** For the authors of widgets and helpers. They are functions, so that they take no name from a view. */
 
 import { enablePatches, type PatchListener } from 'immer';
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import type { Members } from '../events/typing.js';
 import type { Layout, Slotted } from '../layout/types.js';
 import type { Checked } from '../typing/checked.js';
@@ -56,5 +56,5 @@ export function nextState<State extends object, Gate, Result = unknown>(
     enablePatches();
     hasPatches = true;
   }
-  return applyRecipe(holder as Scope, state, recipe, onPatches) as State;
+  return applyRecipe(holder as Author, state, recipe, onPatches) as State;
 }

@@ -9,8 +9,8 @@ import { coreOf, type View } from './view.js';
 
 /** Whether anybody listens for this event on the view. */
 export function isHeard(view: View, name: string): boolean {
-  const { wires = [], subscriptions = [] } = coreOf(view);
-  return [...wires, ...subscriptions].some(({ trigger }) => trigger.name === name);
+  const { listeners = [], subscriptions = [] } = coreOf(view);
+  return [...listeners, ...subscriptions].some(({ trigger }) => trigger.name === name);
 }
 
 /** Hands an error to the boundary above the view, as if its render had thrown it. */

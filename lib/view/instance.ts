@@ -1,5 +1,5 @@
-import type { Scope } from '../diagnostics/author.js';
-import type { Pass } from '../dom/mount.js';
+import type { Author } from '../diagnostics/author.js';
+import type { ChildrenUpdate } from '../dom/mount.js';
 import { piecesInSlots } from '../layout/pieces.js';
 import { type Core, setParent } from './core.js';
 import { subscribe } from './dispatch.js';
@@ -25,7 +25,7 @@ class Instance extends Movable {
   }
 
   /** A view keeps the owner that built it. One that has none is owned by the first view to show it. */
-  giveTo(parent: Core, author: Scope): void {
+  giveTo(parent: Core, author: Author): void {
     const [core] = this.children;
     this.mount = undefined;
     if (!core.author) core.names = parent.names;
@@ -33,12 +33,12 @@ class Instance extends Movable {
     setParent(core, parent);
   }
 
-  protected moveUnder(parent: Core, author: Scope): void {
+  protected moveUnder(parent: Core, author: Author): void {
     checkShowable(this.children[0], parent);
     this.giveTo(parent, author);
   }
 
-  protected enter({ element }: Pass): void {
+  protected enter({ element }: ChildrenUpdate): void {
     show(this.children[0], element);
   }
 
@@ -55,7 +55,7 @@ class Instance extends Movable {
     setParent(core, undefined);
     const place = holder;
     const checks = ['before tohtml', 'destroy'].map((name) => ({
-      scope: place,
+      author: place,
       trigger: { name },
       listener: () => {
         for (const check of checks) place.subscriptions?.delete(check);

@@ -13,21 +13,21 @@ export function listen(
   start: () => Surface,
 ): { remove(): void } {
   // A view that has no owner stands in for one.
-  const scope = core.author?.self ? core.author : core;
-  const wire = connect(scope, parseTrigger(name, scope), listener, core.name);
-  const { isHost, trigger } = core.type.listenerRole(wire.trigger, scope, '');
-  if (isHost) checkEnabled(wire.trigger, scope);
+  const author = core.author?.self ? core.author : core;
+  const bound = connect(author, parseTrigger(name, author), listener, core.name);
+  const { isHost, trigger } = core.type.listenerRole(bound.trigger, author, '');
+  if (isHost) checkEnabled(bound.trigger, author);
   const native =
     isHost && !core.isDying && !start().isOnServer ? new DomListener(start().getNode(), core) : undefined;
 
   const remove = () => {
     native?.update(undefined);
-    core.subscriptions?.delete(wire);
+    core.subscriptions?.delete(bound);
     core.subscriptions?.delete(cleanUp);
   };
-  const cleanUp: Subscription = { scope: core, trigger: { name: 'destroy' }, listener: remove };
-  if (trigger) subscribe(core, wire);
+  const cleanUp: Subscription = { author: core, trigger: { name: 'destroy' }, listener: remove };
+  if (trigger) subscribe(core, bound);
   if (native) subscribe(core, cleanUp);
-  native?.update(wire);
+  native?.update(bound);
   return { remove };
 }

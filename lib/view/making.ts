@@ -29,7 +29,7 @@ export function coreFor(piece: ViewPiece, parent: Core | undefined): Core {
   core.givenProps = piece.props;
   core.givenHost = piece.host;
   core.slots = piece.slots;
-  core.wires = piece.wires;
+  core.listeners = piece.listeners;
   setParent(core, parent);
   return core;
 }

@@ -1,18 +1,18 @@
 /** Views that exist before their parent does: instances written into a layout, and children added by hand. */
 
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { reselectAround } from '../dom/controls.js';
 import { namespaceInside } from '../dom/elements.js';
-import type { Mount, Pass } from '../dom/mount.js';
+import type { ChildrenUpdate, Mount } from '../dom/mount.js';
 import { type Core, encloses } from './core.js';
 import { setup, teardown } from './phases.js';
 import { afterCommit, batch } from './scheduler.js';
 import { DomSurface, type Mountable, renderChild } from './surface.js';
 
-export function checkShowable(child: Core, scope: Scope): void {
-  if (child.isDying) throw fault(scope, `cannot show a destroyed ${child.name}`);
-  if (encloses(child, scope)) throw fault(scope, `cannot show ${child.name}, which would contain itself`);
+export function checkShowable(child: Core, author: Author): void {
+  if (child.isDying) throw fault(author, `cannot show a destroyed ${child.name}`);
+  if (encloses(child, author)) throw fault(author, `cannot show ${child.name}, which would contain itself`);
 }
 
 /** Renders a child that has its new parent, if this is its first use, and returns its element. */
@@ -37,15 +37,15 @@ export abstract class Movable implements Mountable {
   protected mount: Mount | undefined;
 
   abstract readonly children: Iterable<Core>;
-  protected moveUnder?(parent: Core, author: Scope): void;
-  protected abstract enter(pass: Pass): void;
+  protected moveUnder?(parent: Core, author: Author): void;
+  protected abstract enter(pass: ChildrenUpdate): void;
   protected abstract leave(): void;
 
   protected collect(nodes: Node[]): void {
     for (const { surface, isDying } of this.children) if (surface && !isDying) nodes.push(surface.getNode());
   }
 
-  mountIn(parent: Core, pass: Pass, author: Scope): Mount {
+  mountIn(parent: Core, pass: ChildrenUpdate, author: Author): Mount {
     const mount: Mount = {
       key: this,
       accepts: () => this.mount === mount,

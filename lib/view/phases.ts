@@ -134,7 +134,7 @@ function release(core: Core): void {
   core.parent?.children?.delete(core);
   core.parent?.added?.delete(core);
   core.subscriptions =
-    core.wires =
+    core.listeners =
     core.slots =
     core.givenHost =
     core.host =

@@ -1,4 +1,4 @@
-import type { Cell } from '../dom/mount.js';
+import type { BindingState } from '../dom/mount.js';
 import { unshadowed } from '../events/unshadowed.js';
 import type { RefName } from '../layout/pieces.js';
 
@@ -60,8 +60,8 @@ export function refsOf(owner: object, record?: object): RefTable {
 }
 
 /** Lets a view find the refs of a layout that has no owner to find them. */
-export function shareRefs(view: object, scope: object): void {
-  tables.set(view, refsOf(scope));
+export function shareRefs(view: object, author: object): void {
+  tables.set(view, refsOf(author));
 }
 
 /** A view that was made for a ref, and the way to end it. */
@@ -71,7 +71,7 @@ export interface RefTarget {
 }
 
 /** The `ref` of one element. A plain element gets its view only when somebody asks for it. */
-export class RefHolder implements Cell {
+export class RefHolder implements BindingState {
   readonly element: Element;
   readonly #createTarget: (ref: RefName) => RefTarget;
   #target: RefTarget | undefined;
@@ -89,9 +89,9 @@ export class RefHolder implements Cell {
 
   update(ref: RefName | undefined): void {
     const previous = this.#ref;
-    if (ref?.name === previous?.name && ref?.scope === previous?.scope) return;
-    if (previous) refsOf(previous.scope.self ?? previous.scope).delete(previous.name, this);
-    if (ref) refsOf(ref.scope.self ?? ref.scope).add(ref.name, this);
+    if (ref?.name === previous?.name && ref?.author === previous?.author) return;
+    if (previous) refsOf(previous.author.self ?? previous.author).delete(previous.name, this);
+    if (ref) refsOf(ref.author.self ?? ref.author).add(ref.name, this);
     this.#ref = ref;
   }
 

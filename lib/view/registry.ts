@@ -1,4 +1,4 @@
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { TO_PIECE, type ViewNames } from '../layout/pieces.js';
@@ -17,21 +17,21 @@ export class Registry implements ViewNames {
   }
 
   /** A name is looked up in the owner's `static views`, and then in its Builder. */
-  find(view: unknown, scope: Scope): ClassInfo {
+  find(view: unknown, author: Author): ClassInfo {
     if (isViewClass(view)) return ClassInfo.of(view);
     if (typeof view !== 'string') {
       throw fault(
-        scope,
+        author,
         'has a "view" that is not a View class or a name',
         __DEV__ &&
           (view === undefined ? 'Is its import right?' : 'A View instance goes into childViews as it is.'),
       );
     }
-    const tables = scope.self ? inherited(scope.self.constructor, 'views') : [];
+    const tables = author.self ? inherited(author.self.constructor, 'views') : [];
     const found = tables.find((table) => Object.hasOwn(table, view))?.[view] ?? this.#classes.get(view);
     if (isViewClass(found)) return ClassInfo.of(found);
     throw fault(
-      scope,
+      author,
       `has no view named "${view}"`,
       __DEV__ &&
         (didYouMean(view, [...tables.flatMap(Object.keys), ...this.#classes.keys()]) ||

@@ -1,6 +1,6 @@
 /** The start of a tree: a layout, and an owner that need not be a view. */
 
-import type { Scope, ViewEvent } from '../diagnostics/author.js';
+import type { Author, ViewEvent } from '../diagnostics/author.js';
 import { isNode, isViewNode } from '../layout/nodes.js';
 import type { Props, ViewPiece } from '../layout/pieces.js';
 import { Planner } from '../layout/plan.js';
@@ -17,7 +17,7 @@ import { Container, coreOf, View } from './view.js';
 type Owner = { refs?: object; event?: unknown };
 
 /** An owner that is not a view. It is given `refs` and `event`, unless it has other uses for those names. */
-class PlainScope implements Scope {
+class PlainAuthor implements Author {
   readonly self: Owner | undefined;
   readonly name: string;
   readonly #hasOwnEvent: boolean;
@@ -44,18 +44,18 @@ class PlainScope implements Scope {
 }
 
 /** One for each owner: a second, made while a listener runs, would take our `event` for the owner's own. */
-const scopes = new WeakMap<object, Scope>();
+const scopes = new WeakMap<object, Author>();
 
-function scopeOf(owner: object | undefined): Scope {
+function authorFor(owner: object | undefined): Author {
   if (owner instanceof View) return coreOf(owner);
-  const scope = (owner && scopes.get(owner)) || new PlainScope(owner);
-  if (owner) scopes.set(owner, scope);
-  return scope;
+  const author = (owner && scopes.get(owner)) || new PlainAuthor(owner);
+  if (owner) scopes.set(owner, author);
+  return author;
 }
 
 /** Plans a layout as one view. Anything that is not a `view` node becomes a plain Container. */
 function planRoot(layout: unknown, owner: object | undefined, registry: Registry): ViewPiece {
-  const author = scopeOf(owner);
+  const author = authorFor(owner);
   const planner = new Planner(author, registry);
   const node: Props = isNode(layout) ? layout : { childViews: layout };
   if (isViewNode(node)) return planner.view(node);
@@ -74,7 +74,7 @@ function planRoot(layout: unknown, owner: object | undefined, registry: Registry
     names: registry,
     root,
     props: {},
-    wires: undefined,
+    listeners: undefined,
     host,
     slots,
   };

@@ -1,7 +1,7 @@
 /** Recipes that do not do what they seem to. Only the development build reaches this file. */
 
 import { isDraftable } from 'immer';
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { explain } from '../diagnostics/fault.js';
 import { warn } from '../diagnostics/warn.js';
 import { TO_PIECE } from '../layout/pieces.js';
@@ -44,7 +44,7 @@ function fingerprint(value: unknown, depth: number): unknown[] {
  * immer does not draft class instances that lack its `immerable` mark, so a recipe changes them in place and no
  * render follows. This notices by comparing them before and after: call the result when the recipe has run.
  */
-export function watchInstances(scope: Scope, state: unknown): () => void {
+export function watchInstances(author: Author, state: unknown): () => void {
   const before = instancesIn(state).map((instance) => ({ instance, print: fingerprint(instance, DEPTH) }));
   return () => {
     const changed = before.find(({ instance, print }) => {
@@ -54,7 +54,7 @@ export function watchInstances(scope: Scope, state: unknown): () => void {
     if (!changed) return;
     console.warn(
       explain(
-        scope,
+        author,
         `changed a ${changed.instance.constructor?.name} in its state, which immer cannot track, so that causes no render`,
         "Replace the instance, or mark its class with immer's `immerable`.",
       ),
@@ -63,18 +63,18 @@ export function watchInstances(scope: Scope, state: unknown): () => void {
 }
 
 /** A state may be a union whose members have keys of their own, so only those that it began with count. */
-const firstKeys = new WeakMap<Scope, string[]>();
+const firstKeys = new WeakMap<Author, string[]>();
 
 /** `returned` is the new state that a recipe gave, if it gave one. */
-export function warnOfLostKeys(scope: Scope, state: unknown, returned: unknown): void {
+export function warnOfLostKeys(author: Author, state: unknown, returned: unknown): void {
   if (!isObject(state) || Array.isArray(state)) return;
   const before = state as Record<string, unknown>;
-  if (!firstKeys.has(scope)) firstKeys.set(scope, Object.keys(before));
+  if (!firstKeys.has(author)) firstKeys.set(author, Object.keys(before));
   if (!isObject(returned) || Object.keys(returned).some((key) => !(key in before))) return;
-  const lost = firstKeys.get(scope)?.find((key) => before[key] !== undefined && !(key in returned));
+  const lost = firstKeys.get(author)?.find((key) => before[key] !== undefined && !(key in returned));
   if (lost === undefined) return;
   warn(
-    scope,
+    author,
     `has a recipe that returns a state without "${lost}"`,
     'What a recipe returns replaces the whole state. Change the draft instead, or spread the state into the result.',
   );

@@ -1,5 +1,5 @@
 import { current, Immer, isDraft, type PatchListener } from 'immer';
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { warnOfLostKeys, watchInstances } from './state-warnings.js';
 
@@ -7,11 +7,11 @@ import { warnOfLostKeys, watchInstances } from './state-warnings.js';
 const immer = new Immer({ autoFreeze: false });
 
 /** The drafts being edited, by whose they are. */
-const drafts = new Map<Scope, unknown>();
+const drafts = new Map<Author, unknown>();
 
 /** Returns the state that `recipe` makes of `state`: the same object, if it changed nothing. */
 export function applyRecipe(
-  scope: Scope,
+  author: Author,
   state: unknown,
   recipe: (draft: never) => unknown,
   onPatches?: PatchListener,
@@ -21,48 +21,48 @@ export function applyRecipe(
     if (result instanceof Promise) {
       // What is left of the recipe will fail on a revoked draft. This error has already said why.
       result.catch(() => {});
-      throw fault(scope, 'gave update an async recipe', __DEV__ && 'Await first, and then call update.');
+      throw fault(author, 'gave update an async recipe', __DEV__ && 'Await first, and then call update.');
     }
     // `(state) => state.count++` offers no new state, and nor does `(state) => state.list.splice(0)`.
     const isState =
       Object(result) === result && !isDraft(result) && Array.isArray(result) === Array.isArray(state);
-    if (__DEV__) warnOfLostKeys(scope, state, isState ? result : undefined);
+    if (__DEV__) warnOfLostKeys(author, state, isState ? result : undefined);
     return isState ? result : undefined;
   };
 
   // An update from inside a recipe joins it, since the outer result would overwrite a separate one.
-  if (drafts.has(scope)) {
-    edit(drafts.get(scope));
+  if (drafts.has(author)) {
+    edit(drafts.get(author));
     return state;
   }
-  const check = __DEV__ && watchInstances(scope, state);
+  const check = __DEV__ && watchInstances(author, state);
   try {
     return immer.produce(
       state,
       (draft) => {
-        drafts.set(scope, draft);
+        drafts.set(author, draft);
         return edit(draft) as undefined;
       },
       onPatches,
     );
   } catch (error) {
-    throw translate(error, scope);
+    throw translate(error, author);
   } finally {
-    drafts.delete(scope);
+    drafts.delete(author);
     if (__DEV__ && check) check();
   }
 }
 
 /** In production immer's errors are bare numbers. */
-function translate(error: unknown, scope: Scope): unknown {
+function translate(error: unknown, author: Author): unknown {
   const says = (pattern: string) => new RegExp(`\\[Immer].*(${pattern}\\.)`).test(String(error));
   if (says('MapSet|nr: 0')) {
-    const missing = fault(scope, 'has a Map or Set in its state: call enableMapSet() from immer');
+    const missing = fault(author, 'has a Map or Set in its state: call enableMapSet() from immer');
     if (__DEV__)
       missing.cause = "If your immer is another copy than Viewright's, import it from 'viewright'.";
     return missing;
   }
-  if (says('returned a new|nr: 4')) return fault(scope, 'has a recipe that both changes and returns state');
+  if (says('returned a new|nr: 4')) return fault(author, 'has a recipe that both changes and returns state');
   return error;
 }
 

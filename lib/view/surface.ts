@@ -1,11 +1,11 @@
-import type { Scope } from '../diagnostics/author.js';
+import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { remove } from '../dom/arrange.js';
 import { reselectAround } from '../dom/controls.js';
 import { changeDirectly, type DirectChange } from '../dom/direct.js';
-import { Block } from '../dom/element-mount.js';
+import { ElementMount } from '../dom/element-mount.js';
 import { HTML, namespaceInside, namespaceOf } from '../dom/elements.js';
-import type { Cell, Context, Mount, Pass } from '../dom/mount.js';
+import type { BindingState, ChildrenUpdate, Mount, MountingView } from '../dom/mount.js';
 import { unshadowed } from '../events/unshadowed.js';
 import { samePiece, sameSlots } from '../layout/compare.js';
 import { mergeHosts } from '../layout/hosts.js';
@@ -28,7 +28,7 @@ import { afterCommit, batch, type Job, schedule, unschedule } from './scheduler.
 
 /** The key of an instance piece: something that knows how to mount itself. */
 export interface Mountable {
-  mountIn(parent: Core, pass: Pass, author: Scope): Mount;
+  mountIn(parent: Core, pass: ChildrenUpdate, author: Author): Mount;
 }
 
 /** How a view makes the view that stands for a plain element with a ref. */
@@ -39,9 +39,9 @@ let isTooDeep = false;
 
 /**
  * A view in the DOM: it renders the view, and commits what the view has staged to its element. To its parent's
- * layout it is a Mount, and to its own the Context.
+ * layout it is a Mount, and to its own the MountingView.
  */
-export class DomSurface implements Surface, Mount, Context, Job {
+export class DomSurface implements Surface, Mount, MountingView, Job {
   readonly core: Core;
   key: unknown;
   /** The `view` node that it stands for in its parent's layout, until it is destroyed. */
@@ -49,9 +49,9 @@ export class DomSurface implements Surface, Mount, Context, Job {
   /** Set if the element has a place of its own, and not one in its parent's layout. */
   placedIn: Node | undefined;
   /** The element and the layout in it. */
-  #body: Block | undefined;
+  #body: ElementMount | undefined;
   /** The attributes and listeners of the same element. */
-  #host: Block | undefined;
+  #host: ElementMount | undefined;
   #namespace: string | undefined;
   /** Kept while the view stands nowhere, and so its namespace is only a guess. */
   #shown: ElementPiece | undefined;
@@ -59,11 +59,11 @@ export class DomSurface implements Surface, Mount, Context, Job {
   constructor(core: Core, namespace?: string, element?: Element) {
     this.core = core;
     this.#namespace = namespace;
-    this.#body = element && new Block(rootOf(core), [element]);
+    this.#body = element && new ElementMount(rootOf(core), [element]);
     core.surface = this;
   }
 
-  get site(): Core {
+  get enclosing(): Core {
     return this.core;
   }
 
@@ -184,7 +184,7 @@ export class DomSurface implements Surface, Mount, Context, Job {
     const hasNewSlots = !sameSlots(core.slots, piece.slots);
     const hasNewHost = !samePiece(core.givenHost, piece.host);
     this.#piece = piece;
-    core.wires = piece.wires;
+    core.listeners = piece.listeners;
     core.slots = piece.slots;
     core.givenHost = piece.host;
     if (hasNewProps || hasNewSlots) renderChild(this);
@@ -199,7 +199,7 @@ export class DomSurface implements Surface, Mount, Context, Job {
     destroy(this.core);
   }
 
-  mountView(piece: ViewPiece | InstancePiece, pass: Pass): Mount | undefined {
+  mountView(piece: ViewPiece | InstancePiece, pass: ChildrenUpdate): Mount | undefined {
     const { core } = this;
     if (isTooDeep || core.isDying) return undefined;
     try {
@@ -227,12 +227,12 @@ export class DomSurface implements Surface, Mount, Context, Job {
     }
   }
 
-  createRef(element: Element): Cell {
+  createRef(element: Element): BindingState {
     const { core } = this;
     return new RefHolder(element, (ref) => {
       if (element === this.getNode()) return { view: core.self };
       const plain = (core.self as unknown as Record<symbol, (parent: Core) => Core>)[PLAIN_CORE](core);
-      plain.author = ref.scope;
+      plain.author = ref.author;
       plain.root = Shape.of(unshadowed(element).localName, core);
       new DomSurface(plain, undefined, element).refresh();
       return { view: plain.self, release: () => destroy(plain) };
@@ -244,16 +244,16 @@ export class DomSurface implements Surface, Mount, Context, Job {
     return new DomSurface(child, namespace);
   }
 
-  protected createBody(piece: ElementPiece): Block {
+  protected createBody(piece: ElementPiece): ElementMount {
     const { host, givenHost } = this.core;
-    return Block.create(piece, this.#namespace, valueFor(givenHost, 'is') ?? valueFor(host, 'is'));
+    return ElementMount.create(piece, this.#namespace, valueFor(givenHost, 'is') ?? valueFor(host, 'is'));
   }
 
-  protected createHost({ shape }: ElementPiece): Block {
-    return new Block(shape, [this.getNode()]);
+  protected createHost({ shape }: ElementPiece): ElementMount {
+    return new ElementMount(shape, [this.getNode()]);
   }
 
-  #getBody(): Block {
+  #getBody(): ElementMount {
     this.#body ??= this.createBody(this.core.staged ?? elementPiece(rootOf(this.core)));
     return this.#body;
   }

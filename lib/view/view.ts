@@ -1,4 +1,4 @@
-import type { Scope, ViewEvent } from '../diagnostics/author.js';
+import type { Author, ViewEvent } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { connect } from '../events/bound-listener.js';
 import type { Trigger } from '../events/trigger.js';
@@ -354,7 +354,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   onError?(error: unknown): void;
 
   /** @internal */
-  [TO_PIECE](author: Scope): Piece {
+  [TO_PIECE](author: Author): Piece {
     checkShowable(this.#core, author);
     return { kind: 'instance', key: instanceOf(this.#core), author };
   }
@@ -368,8 +368,8 @@ export class View<Spec extends ViewSpec = ViewSpec> {
 }
 
 function subscribeTo(core: Core, trigger: Trigger, module: string | Callable, listener?: Callable): void {
-  const wire = connect(core, trigger, listener ?? module, core.name);
-  subscribe(core, { ...wire, module: listener && (module as string) });
+  const bound = connect(core, trigger, listener ?? module, core.name);
+  subscribe(core, { ...bound, module: listener && (module as string) });
 }
 
 /** A View that lays out children: those its owner gave it, and those added by hand. */

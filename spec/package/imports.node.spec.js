@@ -22,6 +22,7 @@ const MAY_IMPORT = {
     'html',
     'layout',
     'typing',
+    'dom',
     'view',
     '@lit-labs/ssr',
     'devalue',
