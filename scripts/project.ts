@@ -22,6 +22,7 @@ export const entryPoints: readonly EntryPoint[] = [
   { specifier: 'viewright/esbuild', module: 'esbuild' },
   { specifier: 'viewright/vite', module: 'vite' },
   { specifier: 'viewright/testing', module: 'testing' },
+  { specifier: 'viewright/preplan', module: 'preplan' },
 ];
 
 /** The module behind the `viewright` command, named as an entry point's is. */

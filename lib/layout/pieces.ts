@@ -95,8 +95,11 @@ export interface ViewNames {
 export const TO_PIECE: unique symbol = Symbol();
 
 export interface Embeddable {
-  [TO_PIECE](author: Author): Piece;
+  [TO_PIECE](author: Author, planner: never): Piece;
 }
+
+/** The method by which an optimised literal plans a view's whole content or host. */
+export const PREPLANNED: unique symbol = Symbol();
 
 export const elementPiece = (shape: Shape, values: unknown[] = [], key?: unknown): ElementPiece => ({
   kind: 'element',

@@ -8,8 +8,10 @@ import {
   type Embeddable,
   elementPiece,
   type GroupPiece,
+  type InstancePiece,
   keyOf,
   type Piece,
+  type PREPLANNED,
   type Props,
   TO_PIECE,
   type ViewNames,
@@ -38,8 +40,15 @@ function checkKeys(pieces: Piece[], layouts: unknown[], author: Author): void {
     const key = keyOf(piece);
     if (key === undefined || keys.size < keys.add(key).size) return;
     const layout = layouts[index] as object;
-    throw fault(author, `has a duplicate key "${isNode(layout) ? String(key) : layout.constructor.name}"`);
+    throw fault(
+      author,
+      `has a duplicate key "${(piece as InstancePiece).kind === 'instance' ? layout.constructor.name : String(key)}"`,
+    );
   });
+}
+
+export interface Preplanned {
+  [PREPLANNED](planner: Planner, root: Shape): ElementPiece | undefined;
 }
 
 /** Turns one layout of one owner into pieces, or throws. */
@@ -55,7 +64,7 @@ export class Planner {
 
   readonly #author: Author;
   readonly #names: ViewNames;
-  readonly #trail: Trail;
+  readonly trail: Trail;
   readonly #lastViews: ViewPiece[] | undefined;
   #previous: PreviousViews | undefined;
 
@@ -63,7 +72,7 @@ export class Planner {
     this.#lastViews = lastViews;
     this.#names = names;
     this.#author = author;
-    this.#trail = new Trail(author);
+    this.trail = new Trail(author);
   }
 
   /** Plans `node` as an element, starting from the shape of its bare tag. */
@@ -74,8 +83,8 @@ export class Planner {
 
   /** Plans a layout that is to stand somewhere inside the element `root`. */
   piece(layout: unknown, root: Shape): Piece {
-    this.#trail.enter({}, root.tag);
-    return this.#piece(layout);
+    this.trail.enter({}, root.tag);
+    return this.child(layout);
   }
 
   /** The pieces of this layout's `view` nodes, for the owner's next Planner. */
@@ -118,13 +127,13 @@ export class Planner {
     if (listeners && sameList(listeners, sibling, sameListener)) listeners = sibling;
     if (node.props) props = { ...props, ...node.props };
 
-    this.#trail.enter(node, root.tag);
+    this.trail.enter(node, root.tag);
     if (__DEV__ && hostNode) viewHosts.add(hostNode);
     const host = hostNode && this.element(hostNode, root);
     // Its own render may give it an href.
-    if (root.tag === 'base') this.#trail.checkBase();
+    if (root.tag === 'base') this.trail.checkBase();
     const slots = this.#slots(node);
-    this.#trail.leave();
+    this.trail.leave();
     // The copy is exactly as long as it needs to be, and is kept for as long as the row is.
     const written = host || slots || node.props ? undefined : entries.slice();
     return {
@@ -144,9 +153,9 @@ export class Planner {
 
   /** The children of a plain node, as the default slot of the Container that stands for it. */
   contents({ content, childViews }: Props, root: Shape): ViewPiece['slots'] {
-    this.#trail.enter({}, root.tag);
-    const pieces = this.#children(content, childViews);
-    this.#trail.leave();
+    this.trail.enter({}, root.tag);
+    const pieces = this.children(content, childViews);
+    this.trail.leave();
     if (!pieces.some(hasContent)) return undefined;
     if (root.isVoid) throw fault(this.#author, `cannot put "content" or "childViews" in <${root.tag}>`);
     return new Map([['', { kind: 'group', pieces }]]);
@@ -155,8 +164,8 @@ export class Planner {
   #slots({ content, childViews }: Props): ViewPiece['slots'] {
     if (content == null && childViews == null) return undefined;
     const slots = new Map<string, GroupPiece>();
-    for (const [name, layouts] of bySlot(listOf(childViews), this.#trail)) {
-      const pieces = this.#children(name ? undefined : content, layouts);
+    for (const [name, layouts] of bySlot(listOf(childViews), this.trail)) {
+      const pieces = this.children(name ? undefined : content, layouts);
       if (pieces.some(hasContent)) slots.set(name, { kind: 'group', pieces });
     }
     return slots;
@@ -165,7 +174,7 @@ export class Planner {
   /** Appends the values of an element to `values`, and returns its shape. */
   #fill(node: Props, shape: Shape, values: unknown[]): Shape {
     const author = this.#author;
-    this.#trail.enter(node, shape.tag);
+    this.trail.enter(node, shape.tag);
     // Nodes come in many hidden classes. Reading one by name is slow, and reading it in this loop is not.
     let content: unknown;
     let childViews: unknown;
@@ -179,13 +188,13 @@ export class Planner {
       else if (key !== 'tagName' && key !== 'key' && key !== 'view' && !(key === 'flex' && 'style' in node)) {
         shape = shape.withKey(key === 'flex' ? 'style' : key, author);
         const isFlexed = (key === 'style' || key === 'flex') && node.flex != null;
-        values.push(planValue(isFlexed ? [{ flex: node.flex }, node.style] : value, shape, this.#trail));
+        values.push(planValue(isFlexed ? [{ flex: node.flex }, node.style] : value, shape, this.trail));
       }
     }
     if (shape.tag === 'base' && shape.bindings.some(({ kind }) => /url|props/.test(kind)))
-      this.#trail.checkBase();
+      this.trail.checkBase();
     if (hasContentKey || childViews !== undefined) shape = this.#fillBody(content, childViews, shape, values);
-    this.#trail.leave();
+    this.trail.leave();
     return shape;
   }
 
@@ -208,7 +217,7 @@ export class Planner {
         return shape;
       }
     }
-    values.push(this.#children(content, childViews));
+    values.push(this.children(content, childViews));
     return shape.withKey('childViews', author);
   }
 
@@ -217,7 +226,7 @@ export class Planner {
   }
 
   /** `content` always has the first position, so that its coming and going shifts no child. */
-  #children(content: unknown, childViews: unknown): Piece[] {
+  children(content: unknown, childViews: unknown): Piece[] {
     const pieces = this.#list(listOf(childViews), 1);
     pieces[0] = this.#content(content);
     return pieces;
@@ -230,7 +239,7 @@ export class Planner {
     let highest = Number.NEGATIVE_INFINITY;
     let mayRepeat = false;
     for (let index = 0; index < layouts.length; index++) {
-      const piece = this.#piece(layouts[index]);
+      const piece = this.child(layouts[index]);
       const key = keyOf(piece);
       if (typeof key === 'number' && key > highest) highest = key;
       else if (key !== undefined) mayRepeat = true;
@@ -240,11 +249,11 @@ export class Planner {
     return pieces;
   }
 
-  #piece(layout: unknown): Piece {
+  child(layout: unknown): Piece {
     if (Array.isArray(layout)) {
-      this.#trail.enter(layout);
+      this.trail.enter(layout);
       const pieces = this.#list(layout, 0);
-      this.#trail.leave();
+      this.trail.leave();
       return { kind: 'group', pieces };
     }
     if (isNode(layout)) {
@@ -252,7 +261,7 @@ export class Planner {
       return this.element(layout, Shape.of(layout.tagName ?? 'div', this.#author));
     }
     if (Object(layout) !== layout || isLit(layout)) return this.#content(layout);
-    if (TO_PIECE in (layout as object)) return (layout as Embeddable)[TO_PIECE](this.#author);
+    if (TO_PIECE in (layout as object)) return (layout as Embeddable)[TO_PIECE](this.#author, this as never);
     throw fault(
       this.#author,
       `cannot show a ${(layout as object).constructor?.name} in "childViews"`,

@@ -3,8 +3,8 @@
 import { warn } from '../diagnostics/warn.js';
 import { sameRecord } from '../layout/compare.js';
 import { isLit, isNode } from '../layout/nodes.js';
-import type { ElementPiece, Props, ViewPiece } from '../layout/pieces.js';
-import { Planner } from '../layout/plan.js';
+import { type ElementPiece, PREPLANNED, type Props, type ViewPiece } from '../layout/pieces.js';
+import { Planner, type Preplanned } from '../layout/plan.js';
 import { Shape } from '../layout/shape.js';
 import { ClassInfo, type Constructor } from './class-info.js';
 import { Core, setParent } from './core.js';
@@ -75,7 +75,8 @@ export function rootOf(core: Core): Shape {
 
 export function planOwn(core: Core, part: 'staged' | 'host', node: Props): ElementPiece | undefined {
   const planner = new Planner(core, core.names, core.lastViews);
-  const piece = planner.element(node, rootOf(core));
+  const given = (part === 'host' ? node : node.childViews) as Partial<Preplanned> | undefined;
+  const piece = given?.[PREPLANNED]?.(planner, rootOf(core)) ?? planner.element(node, rootOf(core));
   // A host such as `{ className: { selected: false } }` sets nothing, and most rows of a list have just that.
   if (part === 'host') return piece.values.some((value) => value !== undefined) ? piece : undefined;
   core.lastViews = planner.views;
