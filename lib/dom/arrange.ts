@@ -26,37 +26,45 @@ export function arrange(parent: Element, nodes: Node[]): void {
   if (start === nodes.length) return;
 
   const rest = nodes.slice(start);
-  const positions = cursor ? positionsOf(rest, cursor) : [];
   const root = container.getRootNode() as Document;
   const focused = root.activeElement as HTMLElement | null;
-  let stays = new Set(longestRun(positions));
-  const isMoved = (_node: Node, index: number) => !stays.has(index) && positions[index] !== undefined;
-  let restoreScrolling: (() => void) | undefined;
-  if (rest.some(isMoved)) {
-    const isFirst = !selection;
+  let positions = cursor ? positionsOf(rest, cursor) : [];
+  const isFirst = !selection;
+  const isReordered = !isAscending(positions);
+  if (isReordered) {
     if (isFirst) queueMicrotask(forgetSelection);
     selection ??= { anchor: root.getSelection?.()?.anchorNode ?? null };
     const spot = focused !== parent && container.contains(focused) ? focused : selection.anchor;
-    stays = new Set(
-      longestRun(
-        around(
-          positions,
-          rest.findIndex((node) => unshadowed(node).contains(spot)),
-        ),
-      ),
-    );
-    restoreScrolling = keepScrolling(parent, isFirst ? rest.filter(isMoved) : []);
+    if (container.contains(spot))
+      positions = around(
+        positions,
+        rest.findIndex((node) => unshadowed(node).contains(spot)),
+      );
   }
+  const stays = longestRun(positions);
+  const restoreScrolling =
+    isReordered && keepScrolling(parent, isFirst ? rest.filter((_, index) => !stays[index]) : []);
   quietly(() => {
     // Inserting from first to last keeps the first option of a new `select` the selected one.
-    rest.forEach((node, index) => {
-      if (!stays.has(index)) move(container, node, cursor);
-      cursor &&= unshadowed(node).nextSibling;
-    });
+    for (let index = 0; index < rest.length; index++) {
+      if (stays[index]) continue;
+      const before = cursor && index ? unshadowed(rest[index - 1]).nextSibling : cursor;
+      move(container, rest[index], before);
+    }
     // A view that came from another parent may have had the focus. A field remembers its own selection.
     if (focused && focused !== root.activeElement) unshadowed(focused).focus({ preventScroll: true });
   });
-  restoreScrolling?.();
+  if (restoreScrolling) restoreScrolling();
+}
+
+function isAscending(positions: (number | undefined)[]): boolean {
+  let last = -1;
+  for (const position of positions) {
+    if (position === undefined) continue;
+    if (position < last) return false;
+    last = position;
+  }
+  return true;
 }
 
 /**
@@ -84,15 +92,16 @@ function positionsOf(nodes: Node[], first: Node): (number | undefined)[] {
   return positions;
 }
 
-/** The indexes of a longest increasing subsequence, last first. */
-function longestRun(positions: (number | undefined)[]): number[] {
+/** For each index, whether it is in a longest increasing subsequence. */
+function longestRun(positions: (number | undefined)[]): boolean[] {
   /** For each length, the index that ends the best run of that length. */
   const ends: number[] = [];
   const before = new Array<number | undefined>(positions.length);
   positions.forEach((position, index) => {
     if (position === undefined) return;
-    let low = 0;
     let high = ends.length;
+    // Most rows just continue the run.
+    let low = high && (positions[ends[high - 1]] as number) < position ? high : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((positions[ends[middle]] as number) < position) low = middle + 1;
@@ -101,8 +110,8 @@ function longestRun(positions: (number | undefined)[]): number[] {
     before[index] = low ? ends[low - 1] : undefined;
     ends[low] = index;
   });
-  const run: number[] = [];
-  for (let index = ends.at(-1); index !== undefined; index = before[index]) run.push(index);
+  const run = new Array<boolean>(positions.length);
+  for (let index = ends.at(-1); index !== undefined; index = before[index]) run[index] = true;
   return run;
 }
 

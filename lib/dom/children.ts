@@ -68,6 +68,17 @@ export class Group implements Mount {
       start++;
     if (start === pieces.length && start >= old.length) return old;
 
+    // A keyed mount fits only one piece, so those at the end can be taken before any other is looked at.
+    const growth = pieces.length - old.length;
+    let end = pieces.length;
+    while (
+      end > start &&
+      end - growth > start &&
+      keyOf(pieces[end - 1]) !== undefined &&
+      fits(old[end - 1 - growth], pieces[end - 1])
+    )
+      end--;
+    const tail = old.splice(end - growth);
     const matched = old.slice(0, start);
     const origins: number[] = [];
     const take = (index: number, from: number): boolean => {
@@ -77,14 +88,13 @@ export class Group implements Mount {
       old[from] = undefined;
       return true;
     };
-    matched.length = pieces.length;
-    origins.length = pieces.length - start;
+    matched.length = end;
+    origins.length = end - start;
     if (start < old.length) {
-      const growth = pieces.length - old.length;
       let positions: Map<unknown, number> | undefined;
       // Every mount at its own position is claimed before any other is.
-      for (let index = start; index < pieces.length; index++) take(index, index);
-      for (let index = start; index < pieces.length; index++) {
+      for (let index = start; index < end; index++) take(index, index);
+      for (let index = start; index < end; index++) {
         // Counting from the end keeps the footer in `[...rows, footer]` as the rows change in number.
         if (matched[index] || take(index, index - growth) || keyOf(pieces[index]) === undefined) continue;
         positions ??= positionsOf(old, start);
@@ -98,7 +108,7 @@ export class Group implements Mount {
       furthest = from;
     });
     for (let from = start; from < old.length; from++) if (old[from]) pass.dropped.push(old[from] as Mount);
-    return matched;
+    return matched.concat(tail);
   }
 }
 

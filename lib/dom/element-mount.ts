@@ -88,7 +88,7 @@ export class ElementMount implements Mount {
       if (template?.binds[index]) {
         // The first change hands lit-html all of the values.
         // It writes a text whole, which would cost the user who is typing there their caret.
-        if (this.#elements.some(isEditable)) this.#template = undefined;
+        if (this.#changesEditableText(values)) this.#template = undefined;
         else template.update(this.#instance, values);
         template = undefined;
       }
@@ -103,6 +103,15 @@ export class ElementMount implements Mount {
 
   release(): void {
     for (const state of this.#states) if (typeof state === 'object') (state as BindingState).release?.();
+  }
+
+  #changesEditableText(values: unknown[]): boolean {
+    return valuePlacesOf(this.#shape).some(
+      ({ binding, index, elementIndex }) =>
+        binding.kind === 'text' &&
+        values[index] !== this.#states[index] &&
+        isEditable(this.#elements[elementIndex]),
+    );
   }
 
   #write({ binding, index, elementIndex, hasState }: ValuePlace, value: unknown, view: MountingView): void {

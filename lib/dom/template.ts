@@ -1,4 +1,4 @@
-import { type ChildPart, html, nothing, render } from 'lit-html';
+import { type ChildPart, html, nothing, render, type TemplateResult } from 'lit-html';
 import { getCommittedValue, setChildPartValue, setCommittedValue } from 'lit-html/directive-helpers.js';
 import type { Binding } from '../layout/binding.js';
 import type { Shape } from '../layout/shape.js';
@@ -39,12 +39,15 @@ export function templateFor(shape: Shape, namespace: string, values: unknown[]):
 }
 
 /**
- * Every template is instantiated in this one part, and its element then taken away. To update an instance
- * it is handed back to the part. So no instance needs marker comments, or a part of its own.
+ * Every template is instantiated in this one part, and handed back to it to be updated. So no instance needs
+ * marker comments, or a part of its own. The part's container is no node, and ignores what is put in it: an instance
+ * goes straight to its place.
  */
 let workbench: ChildPart | undefined;
 
-/** The elements that lit-html is to bind next. */
+const nowhere: object = { insertBefore: () => ({ parentNode: nowhere, nextSibling: null }) };
+
+/** The node whose descendants lit-html is to bind next. */
 let fresh: Node | undefined;
 
 const creationScope = { importNode: () => fresh as Node };
@@ -59,18 +62,27 @@ export class Template {
   readonly binds: boolean[] = [];
   /** The values that every new instance starts with. */
   readonly constants: unknown[] = [];
-  readonly #skeleton = document.createDocumentFragment();
-  readonly #strings: TemplateStringsArray;
+  /** The root element, in a fragment if lit-html has to find the root itself. */
+  readonly #skeleton: Node;
+  /** For each element after the root, the index of its previous sibling, or the complement of its parent's. */
+  readonly #links: number[] = [];
+  /** Which of the shape's values lit-html takes, in its order. */
   readonly #indexes: number[];
+  /** lit-html keeps nothing of a result but its template, so one serves for all instances. */
+  readonly #result: TemplateResult;
 
   constructor(shape: Shape, namespace: string, values: unknown[]) {
     const elements: Element[] = [];
-    const build = ({ tag, children }: Shape, parent: ParentNode, inherited: string) => {
-      const element = parent.appendChild(createElement(tag, inherited));
-      elements.push(element);
-      for (const child of children) build(child, element, namespaceInside(element));
+    const build = ({ tag, children }: Shape, inherited: string): Element => {
+      const element = createElement(tag, inherited);
+      let link = ~(elements.push(element) - 1);
+      for (const child of children) {
+        link = this.#links.push(link);
+        element.append(build(child, namespaceInside(element)));
+      }
+      return element;
     };
-    build(shape, this.#skeleton, namespace);
+    this.#skeleton = build(shape, namespace);
 
     const standIns = elements.map(() => ({ markup: '', indexes: [] as number[] }));
     for (const { binding, index, elementIndex } of valuePlacesOf(shape)) {
@@ -83,41 +95,41 @@ export class Template {
       standIns[elementIndex].markup += ` ${binding.kind === 'text' ? '.textContent' : binding.name}=$`;
       standIns[elementIndex].indexes.push(index);
     }
+    if (standIns[0].markup) {
+      this.#skeleton = document.createDocumentFragment();
+      this.#skeleton.appendChild(elements[0]);
+    } else standIns.shift();
     const strings = standIns
       .map(({ markup }) => `<br${markup}>`)
       .join('')
       .split('$');
     this.#indexes = standIns.flatMap(({ indexes }) => indexes);
-    this.#strings = Object.assign(strings, { raw: strings });
+    this.#result = html(Object.assign(strings, { raw: strings }));
   }
 
   /** Returns lit-html's new instance, and fills `elements` with its elements in document order. */
   instantiate(values: unknown[], elements: Element[]): unknown {
-    fresh = this.#skeleton.cloneNode(true);
-    gather(fresh.firstChild as Element, elements, 0);
-    const part = this.#commit(nothing, values);
-    const instance = getCommittedValue(part);
-    setChildPartValue(part, nothing);
+    const links = this.#links;
+    const clone = this.#skeleton.cloneNode(true);
+    elements[0] = (clone.nodeType === 1 ? clone : clone.firstChild) as Element;
+    for (let index = 0; index < links.length; index++) {
+      const link = links[index];
+      elements[index + 1] = (link < 0 ? elements[~link].firstChild : elements[link].nextSibling) as Element;
+    }
+    fresh = clone;
+    const instance = this.#indexes.length && this.update(nothing, values);
+    fresh = undefined;
     return instance;
   }
 
-  update(instance: unknown, values: unknown[]): void {
-    setCommittedValue(this.#commit(instance, values), nothing);
-  }
-
-  #commit(instance: unknown, values: unknown[]): ChildPart {
-    workbench ??= render(nothing, document.createDocumentFragment(), { creationScope });
-    const bound = this.#indexes.map((index) => values[index] ?? nothing);
+  update(instance: unknown, values: unknown[]): unknown {
+    const indexes = this.#indexes;
+    const result = this.#result;
+    for (let at = 0; at < indexes.length; at++) result.values[at] = values[indexes[at]] ?? nothing;
+    workbench ??= render(nothing, nowhere as never, { creationScope });
     setCommittedValue(workbench, instance);
-    return setChildPartValue(workbench, html(this.#strings, ...bound));
+    const updated = getCommittedValue(setChildPartValue(workbench, result));
+    setCommittedValue(workbench, nothing);
+    return updated;
   }
-}
-
-/** Returns the index after the last element. */
-function gather(element: Element, elements: Element[], index: number): number {
-  elements[index++] = element;
-  for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
-    index = gather(child, elements, index);
-  }
-  return index;
 }

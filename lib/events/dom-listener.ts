@@ -19,6 +19,12 @@ function timeOf(event: Event): number {
   return firstSeen.get(event) as number;
 }
 
+/** Call it before attaching listeners. Reading the window's event is too slow to do for each. */
+export function noteCurrentEvent(): void {
+  const event = globalThis.window?.event;
+  if (event) timeOf(event);
+}
+
 let isRearranging = false;
 
 /** Moves or removes nodes. The focus events that this sets off are ours, not the user's: no listener hears them. */
@@ -120,7 +126,6 @@ export class DomListener implements Follower {
     if (!target || target === previous) return;
 
     if (isGesture) gestureHook.track?.(target, this, trigger);
-    if (window.event) timeOf(window.event);
     this.#attachedAt = Math.max(this.#attachedAt, clock);
     // On the window, document and body, touch and wheel listeners are passive unless they say otherwise.
     const options = passive || isTouch || name === 'wheel' ? { capture, passive: !!passive } : !!capture;

@@ -1,5 +1,5 @@
 import { connect } from '../events/bound-listener.js';
-import { DomListener } from '../events/dom-listener.js';
+import { DomListener, noteCurrentEvent } from '../events/dom-listener.js';
 import { checkEnabled } from '../events/gesture-hook.js';
 import { parseTrigger } from '../events/trigger.js';
 import type { Core, Subscription, Surface } from './core.js';
@@ -21,6 +21,7 @@ export function listen(
     isHost && !core.isDying && !start().isOnServer ? new DomListener(start().getNode(), core) : undefined;
 
   const remove = () => {
+    noteCurrentEvent();
     native?.update(undefined);
     core.subscriptions?.delete(bound);
     core.subscriptions?.delete(cleanUp);
@@ -28,6 +29,7 @@ export function listen(
   const cleanUp: Subscription = { author: core, trigger: { name: 'destroy' }, listener: remove };
   if (trigger) subscribe(core, bound);
   if (native) subscribe(core, cleanUp);
+  noteCurrentEvent();
   native?.update(bound);
   return { remove };
 }

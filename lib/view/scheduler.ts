@@ -1,4 +1,5 @@
 import { fault } from '../diagnostics/fault.js';
+import { noteCurrentEvent } from '../events/dom-listener.js';
 import type { Core } from './core.js';
 
 /** A flush that still has work after this many rounds is a loop. */
@@ -68,7 +69,7 @@ export const runaway = (core: Core): Error =>
 
 /** Runs a render. What it passes to `afterCommit` waits until the outermost render has reached the DOM. */
 export function batch(render: () => void): void {
-  openRenders++;
+  if (!openRenders++) noteCurrentEvent();
   try {
     render();
   } finally {
