@@ -68,6 +68,6 @@ function sameBoundListener(a: BoundListener, b: BoundListener): boolean {
   return a.trigger === b.trigger && sameList([a.listener].flat(), [b.listener].flat(), Object.is);
 }
 
-export function sameList<T>(a: T[] = [], b: T[] = [], same: (a: T, b: T) => boolean): boolean {
+function sameList<T>(a: T[] = [], b: T[] = [], same: (a: T, b: T) => boolean): boolean {
   return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }

@@ -1,7 +1,6 @@
 import type { Author } from '../diagnostics/author.js';
 import { fault } from '../diagnostics/fault.js';
 import { type BoundListener, connect } from '../events/bound-listener.js';
-import { sameList } from './compare.js';
 import { isBlank, isInlinable, isInlinableList, isLit, isNode, isViewNode, NO_CHANGE } from './nodes.js';
 import {
   type ElementPiece,
@@ -30,9 +29,6 @@ const listOf = (childViews: unknown): unknown[] => (Array.isArray(childViews) ? 
 
 const hasContent = (piece: Piece): boolean =>
   typeof piece === 'object' && piece.kind === 'group' ? piece.pieces.some(hasContent) : piece !== undefined;
-
-const sameListener = (a: BoundListener, b: BoundListener): boolean =>
-  a.trigger === b.trigger && a.listener === b.listener;
 
 function checkKeys(pieces: Piece[], layouts: unknown[], author: Author): void {
   const keys = new Set<unknown>();
@@ -122,9 +118,6 @@ export class Planner {
         listeners.push(connect(author, trigger, value, type.name));
       }
     }
-    // The rows of a list tend to have the same listeners, and can share them.
-    const sibling = this.#previous?.pieces.at(-1)?.listeners;
-    if (listeners && sameList(listeners, sibling, sameListener)) listeners = sibling;
     if (node.props) props = { ...props, ...node.props };
 
     this.trail.enter(node, root.tag);

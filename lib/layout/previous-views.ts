@@ -17,7 +17,39 @@ export class PreviousViews {
   /** Looks one place to either side too, so as to stay in step after a removal or an insertion. */
   find(node: Props): ViewPiece | undefined {
     const at = this.#cursor++;
-    return this.#try(node, at) ?? this.#try(node, at + 1) ?? this.#try(node, at - 1);
+    return this.#try(node, at) ?? this.#try(node, at + 1) ?? this.#try(node, at - 1) ?? this.#vary(node);
+  }
+
+  /** A new row tends to differ from the one before it only in its key and props, and can share the rest. */
+  #vary(node: Props): ViewPiece | undefined {
+    const sibling = this.pieces[this.pieces.length - 1];
+    if (!sibling?.written) return undefined;
+    const written = sibling.written.slice();
+    const props: Props = {};
+    let index = 0;
+    for (const key in node) {
+      const value = node[key];
+      if (key !== written[index++]) return undefined;
+      if (key in sibling.props) props[key] = value;
+      else if (key !== 'key' && value !== written[index]) return undefined;
+      written[index++] = value;
+    }
+    if (index < written.length) return undefined;
+    // Spelt out, as a spread of a spread is several times slower.
+    const { kind, type, author, names, root, listeners, host, slots } = sibling;
+    return {
+      kind,
+      key: node.key ?? undefined,
+      type,
+      author,
+      names,
+      root,
+      props,
+      listeners,
+      host,
+      slots,
+      written,
+    };
   }
 
   #try(node: Props, at: number): ViewPiece | undefined {
