@@ -5,7 +5,7 @@ import { type GroupPiece, keyOf, type Piece } from '../layout/pieces.js';
 import { arrange, remove } from './arrange.js';
 import { namespaceInside } from './elements.js';
 import type { BindingState, ChildrenUpdate, Mount, MountingView } from './mount.js';
-import { isEditable, isText, writeText } from './text.js';
+import { isEditable, isFollowed, isText, writeText } from './text.js';
 
 /** Mounts any piece that is not a group, and brings it up to date. */
 export type MountFactory = (piece: Piece, view: MountingView, pass: ChildrenUpdate) => Mount | undefined;
@@ -169,7 +169,7 @@ export class Children implements BindingState {
       needsRepair: this.#isEdited,
     };
     this.#text = text;
-    if (text !== undefined && text === previous) return;
+    if (text !== undefined && text === previous && !isFollowed(element)) return;
     this.#isEdited = text !== undefined && previous !== undefined && isEditable(element);
     this.#group.update({ kind: 'group', pieces: this.#isEdited ? [] : pieces }, view, pass);
     if (this.#isEdited) {

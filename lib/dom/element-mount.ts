@@ -12,7 +12,7 @@ import type { BindingState, Mount, MountingView } from './mount.js';
 import { Properties } from './properties.js';
 import { updateStyle } from './style.js';
 import { type Template, templateFor } from './template.js';
-import { isEditable, isText, writeText } from './text.js';
+import { isEditable, isFollowed, isText, writeText } from './text.js';
 import { type ValuePlace, valuePlacesOf } from './value-places.js';
 
 /**
@@ -129,7 +129,9 @@ export class ElementMount implements Mount {
       else if (binding.kind === 'text') writeText(element, text ?? '');
       else if (binding.kind === 'style') updateStyle(unshadowed(element), text, previous);
       else setAttribute(unshadowed(element), binding.name, text);
-      states[index] = text;
+      // NaN differs from every value, so a live text is compared with the element's at each commit.
+      states[index] =
+        binding.kind === 'text' && text !== undefined && isFollowed(element) ? Number.NaN : text;
     } catch (error) {
       // A property's setter can throw. The rest of the commit goes on, so that the DOM stays whole.
       view.enclosing.contain(error);

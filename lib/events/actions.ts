@@ -15,7 +15,16 @@ const underWay = (): Event[] =>
     (event) => event?.eventPhase && !finished.has(event),
   ) as Event[];
 
+/** What the user has typed in during this task. */
+export let typedIn: Node | undefined;
+
 export function noteEvent(event: Event): void {
+  if (event.type === 'input') {
+    typedIn = event.composedPath()[0] as Node;
+    setTimeout(() => {
+      typedIn = undefined;
+    });
+  }
   if (/^(click|input|change)$/.test(event.type))
     heard = [...underWay(), event].map((each) => new WeakRef(each));
 }

@@ -166,7 +166,8 @@ describe.each(['content', 'childViews', 'a paragraph'])('an editable element who
           ...(form === 'a paragraph' ? { childViews: { tagName: 'p', content: text } } : { [form]: text }),
         }),
         typed({ target }) {
-          this.set({ text: upper ? target.textContent.toUpperCase() : target.textContent });
+          const text = target.textContent.replace(/\d/g, '');
+          this.set({ text: upper ? text.toUpperCase() : text, edits: (this.state.edits ?? 0) + 1 });
         },
       }),
       { argument: [form, upper] },
@@ -181,6 +182,13 @@ describe.each(['content', 'childViews', 'a paragraph'])('an editable element who
     expect(await typeIn(page)).toBe('abcd');
     await setState(page, { text: 'new', title: 'Edited' });
     expect(await page.textContent('#editor')).toBe('new');
+  });
+
+  it('loses what the app rejects', async () => {
+    const page = await open();
+    for (const key of ['End', 'a', '1', 'b']) await page.press('#editor', key);
+    await page.keyboard.press('2');
+    expect((await page.textContent('#editor')).replace('>', '')).toBe('ab');
   });
 
   it('keeps its caret as the app rewrites it', async () => {
