@@ -17,7 +17,7 @@ export function hydrate<
   Owner = object,
   Written = never,
   Phase extends string = 'check',
-  Lead extends string = never,
+  Lead extends PropertyKey = never,
 >(
   layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>,
   container: Element | ShadowRoot,

@@ -41,7 +41,7 @@ export function mount<
   Owner = object,
   Written = never,
   Phase extends string = 'check',
-  Lead extends string = never,
+  Lead extends PropertyKey = never,
 >(
   layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>,
   options?: MountOptions<Owner>,

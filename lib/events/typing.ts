@@ -15,9 +15,14 @@ export type Unchecked = any;
  * Our own type parameters would answer yes too, as these types are declared. `Gate` holds the question back
  * until the call: it must be one of our parameters that is concrete by then, such as a key.
  */
-export type IsPending<T, Gate> = [Gate, { probe: Probe<T> }] extends [unknown, { probe: never }]
-  ? true
-  : false;
+export type IsPending<T, Gate> = Held<Probe<T>, Gate> extends Box<never> ? true : false;
+
+interface Box<T> {
+  readonly probe: T;
+}
+
+/** Pending until `Gate` is known. A box is compared by its argument alone, where a tuple would be by its methods too. */
+type Held<T, Gate> = [Gate] extends [unknown] ? Box<T> : never;
 
 type Probe<T> = T | 0 extends unknown ? Unchecked : never;
 
@@ -25,12 +30,8 @@ type Probe<T> = T | 0 extends unknown ? Unchecked : never;
 export type Settled<Result, Otherwise, Gate> = IsPending<Result, Gate> extends true ? Otherwise : Result;
 
 /** A fault counts only if it holds whatever the type parameters are. */
-export type Proven<Fault, Gate> = [Gate, { probe: [Fault] extends [never] ? never : Unchecked }] extends [
-  unknown,
-  { probe: never },
-]
-  ? never
-  : Fault;
+export type Proven<Fault, Gate> =
+  Held<[Fault] extends [never] ? never : Unchecked, Gate> extends Box<never> ? never : Fault;
 
 export type IsUnchecked<T> = 0 extends 1 & T ? true : false;
 

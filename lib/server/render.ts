@@ -13,7 +13,7 @@ export function renderToString<
   Owner = object,
   Written = never,
   Phase extends string = 'check',
-  Lead extends string = never,
+  Lead extends PropertyKey = never,
 >(layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>, options?: RenderOptions<Owner>): string;
 export function renderToString(layout: unknown, options: RenderOptions = {}): string {
   const request = new PageRequest(options, false);
@@ -55,7 +55,7 @@ export function renderToStream<
   Owner = object,
   Written = never,
   Phase extends string = 'check',
-  Lead extends string = never,
+  Lead extends PropertyKey = never,
 >(layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>, options?: StreamOptions<Owner>): PageStream;
 export function renderToStream(layout: unknown, options: StreamOptions = {}): PageStream {
   return streamOf(new PageRequest(options, true), layout, options.signal);
@@ -70,7 +70,7 @@ export function renderToResponse<
   Owner = object,
   Written = never,
   Phase extends string = 'check',
-  Lead extends string = never,
+  Lead extends PropertyKey = never,
 >(
   layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>,
   options?: StreamOptions<Owner>,

@@ -29,11 +29,12 @@ type BuiltIn =
   | 'removeChild';
 
 /** What the hints know of the owner. */
-export interface Author<Self = unknown, Owner = unknown, IsInProp = unknown, KnowsTags = unknown> {
+export interface Author<Self = unknown, Owner = unknown, IsInProp = unknown, Sight = unknown> {
   self: Self;
   owner: Owner;
   isInProp: IsInProp;
-  knowsTags: KnowsTags;
+  /** `whole` if the outline is this layout's alone, `partial` if it is one branch's, `shared` if several have a say. */
+  sight: Sight;
 }
 
 type Methods<Owner> = MethodName<Owner, Exclude<keyof Owner, BuiltIn>>;
@@ -69,7 +70,7 @@ export type Natives<By extends Author, Keys extends string, Current> = {
 };
 
 /** The hints for a layout that is given as a prop, where a listener may read anything of its event's `target`. */
-export type InProp<By extends Author> = Author<By['self'], By['owner'], true, By['knowsTags']>;
+export type InProp<By extends Author> = Author<By['self'], By['owner'], true, By['sight']>;
 
 type Returned<By extends Author> = Hint<InProp<By>> | PromiseLike<Hint<InProp<By>>>;
 

@@ -10,7 +10,7 @@ export type MarksOf<Wanted> = Wanted extends unknown
     : keyof Wanted & symbol
   : never;
 
-declare const unowned: unique symbol;
+export declare const unowned: unique symbol;
 
 /** Given for a plain `Layout`, of which its view may make itself the owner. Its names cannot be checked. */
 export interface Unowned<Layout> {
@@ -27,6 +27,15 @@ type MemberOf<Wanted, Key> = Wanted extends object ? Wanted[Key & keyof Wanted] 
 /** An instance of a class is not one. Reading its members could lead back to the layout that is being checked. */
 export type IsLiteral<Given> = Given extends { readonly [key: string]: unknown } ? true : false;
 
+/** The objects that a prop takes besides layouts, as in `Layout | Options`. */
+type Alternatives<Wanted> = Wanted extends readonly unknown[]
+  ? never
+  : object extends Wanted
+    ? never
+    : string extends keyof Wanted
+      ? never
+      : Wanted;
+
 export type LayoutsIn<Given, Wanted, Gate> = Settled<Search<Given, Wanted, []>, never, Gate>;
 
 type Search<Given, Wanted, Depth extends unknown[]> = [Extract<Wanted, object>] extends [never]
@@ -42,11 +51,13 @@ type SearchEach<Given, Wanted, Depth extends unknown[]> = Given extends (...args
   : Given extends PromiseLike<infer Value>
     ? Search<Value, Promised<Wanted>, Depth>
     : typeof annotated extends MarksOf<Wanted>
-      ? unknown extends Given
+      ? Given extends Alternatives<Wanted>
         ? never
-        : typeof owned extends MarksOf<Wanted>
-          ? Given
-          : Unowned<Given>
+        : unknown extends Given
+          ? never
+          : typeof owned extends MarksOf<Wanted>
+            ? Given
+            : Unowned<Given>
       : Given extends readonly (infer Item)[]
         ? Search<Item, ItemOf<Wanted>, Depth>
         : IsLiteral<Given> extends true

@@ -6,7 +6,7 @@
 import type { IsUnchecked, IsWide, Proven } from '../events/typing.js';
 import type { Blank, element, RefName } from '../layout/types.js';
 import type { ElementOf } from './elements.js';
-import type { Unowned } from './layout-props.js';
+import type { unowned } from './layout-props.js';
 import type { OnMistake } from './listeners.js';
 import type {
   FedProps,
@@ -17,7 +17,7 @@ import type {
   PropMistake,
   Reserved,
 } from './props.js';
-import type { IsOpaque, Nodes, PropsIn, ViewOf } from './reading.js';
+import type { KindOf, Nodes, PropsIn, ViewOf } from './reading.js';
 import type { MisspeltOn, ModifierMistake, SpellingMistake } from './spelling.js';
 
 type DeclaredRef<Owner, Ref> = Owner extends { refs: infer Refs }
@@ -91,42 +91,50 @@ type ValueMistake<Key, Value, View, Owner> = Proven<
   Key
 >;
 
-type ValueMistakes<Node, Key, View, Owner> = Key extends keyof Node
-  ? Key extends 'ref'
-    ? Proven<RefMistake<Node[Key], Node['tagName' & keyof Node], Owner>, Key>
-    : ValueMistake<Key, Node[Key], View, Owner>
+type ValueMistakes<Node, Key extends keyof Node, View, Owner> = Key extends unknown
+  ? ValueMistake<Key, Node[Key], View, Owner>
   : never;
 
 /** The keys whose values can be wrong on a plain element, and on a view. The others are not looked at. */
-type OnElement<Key> = Key extends `on${string}` | 'ref' | 'content' ? Key : never;
-type OnView<Key> = Key extends Exclude<NodeKey, 'ref' | 'props' | 'content'> ? never : Key;
+type OnElement<Key> = Key extends `on${string}` | 'content' ? Key : never;
+type OnView<Key> = Key extends Exclude<NodeKey, 'props' | 'content'> ? never : Key;
 
-type Misspelt<Key> = Key extends unknown ? ([SpellingMistake<Key>] extends [never] ? never : Key) : never;
+/** The keys that are right or wrong by the node's tag. */
+type ByTag<Key> = Key extends 'ref' ? Key : [SpellingMistake<Key>] extends [never] ? never : Key;
 
-type SpellingMistakes<Node, Key, Gate> = Key extends keyof Node
-  ? Proven<[Node[Key]] extends [undefined] ? never : MisspeltOn<Node, Key, Gate>, Key>
+type TagMistakes<Node, Key, Owner, Gate> = Key extends unknown
+  ? Proven<
+      Key extends 'ref'
+        ? RefMistake<Node[Key & keyof Node], Node['tagName' & keyof Node], Owner>
+        : [Node[Key & keyof Node]] extends [undefined]
+          ? never
+          : MisspeltOn<Node, Key, Gate>,
+      Key
+    >
   : never;
 
-type ViewMistakes<Node, Key, View, Owner, Lost = Misplaced<Node, Key & Reserved<View>>> =
+type ElementMistakes<Node, Key extends keyof Node, Owner, Gate> =
+  ValueMistakes<Node, OnElement<Key>, undefined, Owner> | TagMistakes<Node, ByTag<Key>, Owner, Gate>;
+
+type ViewMistakes<Node, Key extends keyof Node, View, Owner, Lost = Misplaced<Node, Key & Reserved<View>>> =
   | `'${Lost & string}' never reaches the view as a prop: write props: { ${Lost & string} }`
   | ValueMistakes<Node, Exclude<OnView<Key>, Lost>, View, Owner>
+  | TagMistakes<Node, Key & 'ref', Owner, never>
   | FeedMistake<Node, Key & FedProps<PropsIn<View>>, View>;
 
 /** What is wrong with these keys of a node, apart from the layouts in them. */
-export type MistakesAt<Node, Key, Owner, Gate> = Node extends { view: unknown }
+export type MistakesAt<Node, Key extends keyof Node, Owner, Gate> = Node extends { view: unknown }
   ? ViewMistakes<Node, Key, ViewOf<Node>, Owner>
-  : ValueMistakes<Node, OnElement<Key>, ViewOf<Node>, Owner> | SpellingMistakes<Node, Misspelt<Key>, Gate>;
+  : ElementMistakes<Node, Key, Owner, Gate>;
 
 type NodeMistakes<Node, Owner, Gate> = Node extends readonly unknown[]
   ? never
-  : Node extends Unowned<infer Inner>
-    ? NodeMistakes<Inner, object, Gate>
-    : Node extends object
-      ? IsOpaque<keyof Node> extends true
-        ? never
-        :
-            | MistakesAt<Node, keyof Node, Owner, Gate>
-            | (Node extends { view: unknown } ? MissingProp<Node> : never)
-      : never;
+  : KindOf<keyof Node> extends 'element'
+    ? ElementMistakes<Node, keyof Node, Owner, Gate>
+    : KindOf<keyof Node> extends 'view'
+      ? MistakesAt<Node, keyof Node, Owner, Gate> | MissingProp<Node>
+      : KindOf<keyof Node> extends 'unowned'
+        ? NodeMistakes<Node[typeof unowned & keyof Node], object, Gate>
+        : never;
 
 export type Mistakes<Layout, Owner, Gate> = Proven<NodeMistakes<Nodes<Layout, Gate>, Owner, Gate>, Gate>;

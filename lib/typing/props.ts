@@ -58,16 +58,19 @@ type Suited<Node, Props> = Props extends unknown
 /** The members of a union of props that suit what the node does give, or else all of them. */
 type Meant<Node, Props> = [Suited<Node, Props>] extends [never] ? Props : Suited<Node, Props>;
 
-export type MissingProp<Node> = Proven<
-  ViewOf<Node> extends { props: infer Props }
-    ? string extends keyof Props | Nested<Node>
+export type MissingProp<Node> = Proven<Missing<Node, PropsIn<ViewOf<Node>>>, Node>;
+
+/** Most nodes plainly have every required prop, which is much cheaper to see than what one lacks. */
+type Missing<Node, Props> =
+  Node extends Complete<Props>
+    ? never
+    : string extends keyof Props | Nested<Node>
       ? never
       : [never] extends Extract<Lacking<Node, Props>, [never]>
         ? never
-        : `the prop '${Lacking<Node, Meant<Node, Props>>[0] & string}' is missing`
-    : never,
-  Node
->;
+        : `the prop '${Lacking<Node, Meant<Node, Props>>[0] & string}' is missing`;
+
+type Complete<Props> = Props extends unknown ? Record<RequiredKey<Props> & string, unknown> : never;
 
 /** The declared props whose names a node keeps for itself. They reach the view only inside `props`. */
 export type Reserved<View> = View extends { props: infer Props; emits?: infer Events }
@@ -106,11 +109,21 @@ export type FedProps<Props, Key = keyof Props> = Key extends keyof Props
     : Key
   : never;
 
-type Yield<Source> = Source extends (...args: never) => infer Result
+/** A list that is written in place arrives as a tuple. As in an array, each item gets the keys of the others. */
+type Evened<Item, Keys extends PropertyKey> =
+  Item extends Record<string, unknown>
+    ? [Keys] extends [keyof Item]
+      ? Item
+      : Item & { [Key in Exclude<Keys, keyof Item>]?: undefined }
+    : Item;
+
+export type Yield<Source> = Source extends (...args: never) => infer Result
   ? Awaited<Result>
-  : Source extends readonly (infer Item)[]
-    ? Item
-    : never;
+  : Source extends [unknown, unknown, ...unknown[]]
+    ? Evened<Source[number], PropName<Source[number]>>
+    : Source extends readonly (infer Item)[]
+      ? Item
+      : never;
 
 /** What a node's `Prop` will be called with, or `Unchecked`. */
 export type Fed<Node, Prop, Value = Yield<Node[SourceOf<Prop> & keyof Node]>> = [SourceOf<Prop>] extends [

@@ -3,28 +3,41 @@
 import type { DomEvents, EventName, LifecycleEvent } from '../events/types.js';
 import type { IsPending, IsUnion, Settled } from '../events/typing.js';
 import type { NativeArgs, ViewClass } from '../layout/types.js';
-import type { Disowned, LayoutsIn, Unowned } from './layout-props.js';
+import type { Disowned, LayoutsIn, unowned } from './layout-props.js';
 
 /** Whether these are the keys of a record, a view or a lit-html template, which are not looked into. */
 export type IsOpaque<Keys> = 'placeIn' extends Keys ? true : '_$litType$' extends Keys ? true : false;
 
+/**
+ * Nodes are told apart by their keys. The compiler copies a node's type for every question about the node itself,
+ * and remembers the answer to one about its keys for all nodes that have the same.
+ */
+export type KindOf<Keys> =
+  IsOpaque<Keys> extends true
+    ? 'opaque'
+    : 'view' extends Keys
+      ? 'view'
+      : typeof unowned extends Keys
+        ? 'unowned'
+        : 'element';
+
 type Inside<Node> = Node extends readonly unknown[]
   ? Node[number]
-  : Node extends Unowned<infer Layout>
-    ? Disowned<Knowable<Inside<Layout>, keyof Node>>
-    : IsOpaque<keyof Node> extends true
-      ? never
-      :
-          | Node['childViews' & keyof Node]
-          | ('view' extends keyof Node ? InProps<Node, PropsIn<ViewOf<Node>>> : never);
+  : KindOf<keyof Node> extends 'element'
+    ? Node['childViews' & keyof Node]
+    : KindOf<keyof Node> extends 'view'
+      ? Node['childViews' & keyof Node] | InProps<Node, PropsIn<ViewOf<Node>>>
+      : KindOf<keyof Node> extends 'unowned'
+        ? Disowned<Knowable<Inside<Node[typeof unowned & keyof Node]>, keyof Node>>
+        : never;
 
 type InProps<Node, Props, Key = keyof Node & (ObjectProps<Props> | 'props')> = Key extends keyof Node
   ? LayoutsIn<Node[Key], Key extends 'props' ? Props : PropAt<Props, Key>, Key>
   : never;
 
-/** The props that could hold a layout. */
-type ObjectProps<Props, Key = PropName<Props>> = Key extends unknown
-  ? Settled<[Extract<PropAt<Props, Key>, object>] extends [never] ? never : Key, never, Key>
+/** The props that could hold a layout or a function. */
+export type ObjectProps<Props, Key = PropName<Props>> = Key extends unknown
+  ? Settled<[Extract<PropAt<Props, Key>, object>] extends [never] ? never : Key, Key, Key>
   : never;
 
 export type PropsIn<View> = View extends { props: infer Props } ? Props : never;

@@ -1,7 +1,7 @@
 /** Hints that know each node's view and tag, and so the parameters of its inline functions. */
 
 import type { DomEvents, EventName } from '../events/types.js';
-import type { Callable, IsUnion, Unchecked } from '../events/typing.js';
+import type { Callable, IsUnion, Settled, Unchecked } from '../events/typing.js';
 import type {
   annotated,
   Blank,
@@ -14,8 +14,8 @@ import type {
 import type { ElementOf, EventOn, Tag } from './elements.js';
 import type { Author, Hint, InProp, ListenerHint, Natives, Nodes, Whatever } from './hints.js';
 import type { IsLiteral, MarksOf } from './layout-props.js';
-import type { Fed } from './props.js';
-import type { ArgsOf, IsOpaque, PropAt, PropName, PropsIn } from './reading.js';
+import type { Fed, Yield } from './props.js';
+import type { ArgsOf, IsOpaque, KindOf, ObjectProps, PropAt, PropName, PropsIn } from './reading.js';
 
 /**
  * TypeScript infers nothing from an object until its inline functions have types, except through a mapped
@@ -28,49 +28,100 @@ export type Outlined<Outline> = {
 };
 
 /**
- * When a `?:` is the whole layout, the outline holds only one branch, while `Lead` is inferred as the first tag of
- * every branch. If it has a tag that the outline lacks, the outline's tags are not to be trusted.
+ * When a `?:` is the whole layout, the outline holds only one branch. `Lead` is inferred from every branch, as its
+ * first tag or as the keys of its data. If it has something that the outline lacks, the outline is partial.
  */
-export type Leading<Lead> = { readonly tagName: Lead } | readonly [{ readonly tagName: Lead }, ...unknown[]];
+export type Leading<Lead extends PropertyKey> =
+  | { readonly tagName: Lead }
+  | readonly [{ readonly tagName: Lead }, ...unknown[]]
+  | { readonly items: readonly Record<Lead, unknown>[] }
+  | { readonly load: () => Record<Lead, unknown> | PromiseLike<Record<Lead, unknown>> };
 
-type LeadOf<Outline> = Outline extends readonly [infer First, ...unknown[]] ? TagOf<First> : TagOf<Outline>;
-type TagOf<Outline> = Outline extends { tagName: infer Name } ? Name : never;
+type LeadOf<Outline> = Outline extends readonly [infer First, ...unknown[]]
+  ? TagOf<First>
+  : TagOf<Outline> | PropName<Yield<Outline[('items' | 'load') & keyof Outline]>> | keyof Promise<unknown>;
+
+type TagOf<Outline> = Outline['tagName' & keyof Outline];
 
 export type RootHint<Outline, Lead, Self, Owner> = unknown extends Outline
-  ? Hint<Author<Self, Owner, false, true>>
+  ? Hint<Author<Self, Owner, false, 'whole'>>
   :
-      | SharpHint<Outline, Author<Self, Owner, false, [Lead] extends [LeadOf<Outline>] ? true : false>>
+      | SharpHint<
+          Outline,
+          Author<
+            Self,
+            Owner,
+            false,
+            Settled<[Lead] extends [LeadOf<Outline>] ? 'whole' : 'partial', 'partial', keyof Outline>
+          >
+        >
       | Whatever;
 
-type SharpHint<Outline, By extends Author> = object extends Outline
+type SharpHint<
+  Outline,
+  By extends Author,
+  Parts = Exclude<Outline, string | number | Blank>,
+> = unknown extends Outline
   ? Unseen<By>
-  : Branches<Outline, By, NodesAmong<Outline>>;
+  : true extends IsUnion<Parts>
+    ? object extends Outline
+      ? Unseen<By>
+      : Fork<Parts, By, NodesAmong<Parts>>
+    : Single<Parts, By>;
+
+/** The compiler asks for the hint of every node. Most have no inline function, and get one that costs little. */
+type Single<Outline, By extends Author> = Outline extends readonly unknown[]
+  ? List<Outline, By>
+  : KindOf<keyof Outline> extends 'opaque'
+    ? Unseen<By>
+    : unknown extends Outline[keyof Outline] | ('view' extends keyof Outline ? unknown : never)
+      ? SharpNode<Outline, By, TagIn<Outline, By>, Unchecked> & Others<By>
+      : 'childViews' extends keyof Outline
+        ? Parent<Outline['childViews' & keyof Outline], By> & Leaf<By>
+        : Leaf<By>;
+
+type List<Outline extends readonly unknown[], By extends Author> = '0' extends keyof Outline
+  ? Items<Outline, By>
+  : Outline[number][] extends Outline
+    ? readonly SharpHint<Outline[number], By>[]
+    : Items<Outline, By>;
+
+type Items<Outline, By extends Author> = { readonly [Index in keyof Outline]: SharpHint<Outline[Index], By> };
+
+interface Parent<Children, By extends Author> {
+  readonly childViews?: SharpHint<Children, By>;
+}
+
+type Leaf<By extends Author> = Natives<By, NativeKey, Unchecked> & Others<By>;
+
+/** For the keys of a branch that the outline lacks. */
+type Others<By extends Author> = By['sight'] extends 'shared'
+  ? unknown
+  : { readonly [key: string]: Hint<By> };
+
+type Unseen<By extends Author> = (Leaf<By> & { readonly childViews?: Hint<By> }) | readonly Hint<By>[];
+
+/**
+ * The branches of a `?:`. The compiler types a function only if all the hints that remain for it agree. So the
+ * branches know their elements only if their tags tell them apart, and what is inside them never does.
+ */
+type Fork<Outline, By extends Author, Rivals> = Outline extends readonly unknown[]
+  ? List<Outline, Shared<By>>
+  : [Rivals] extends [never]
+    ? Unseen<Shared<By>>
+    : IsOpaque<keyof Outline> extends true
+      ? never
+      : Branch<Outline, Shared<By>, false extends HasOneTag<Rivals> ? undefined : TagIn<Outline, By>>;
+
+type Branch<Outline, By extends Author, Name> = SharpNode<Outline, By, Name, ElementOf<Name>>;
+
+type Shared<By extends Author> = Author<By['self'], By['owner'], By['isInProp'], 'shared'>;
 
 type NodesAmong<Outline> = Outline extends readonly unknown[]
   ? never
-  : Outline extends object
-    ? IsOpaque<keyof Outline> extends true
-      ? never
-      : Outline
-    : never;
-
-type Branches<Outline, By extends Author, Rivals> = Outline extends readonly unknown[]
-  ? Outline[number][] extends Outline
-    ? readonly SharpHint<Outline[number], By>[]
-    : { readonly [Index in keyof Outline]: SharpHint<Outline[Index], By> }
-  : [Rivals] extends [never]
-    ? Unseen<By>
-    : [NodesAmong<Outline>] extends [never]
-      ? never
-      : true extends IsUnion<Rivals>
-        ? Branch<Outline, By, false extends HasOneTag<Rivals> ? undefined : TagIn<Outline, By>>
-        : SharpNode<Outline, By, TagIn<Outline, By>, Unchecked> & OtherKeys<By>;
-
-interface OtherKeys<By extends Author> {
-  readonly [key: string]: Hint<By>;
-}
-
-type Unseen<By extends Author> = (Natives<By, NativeKey, Unchecked> & OtherKeys<By>) | readonly Hint<By>[];
+  : IsOpaque<keyof Outline> extends true
+    ? never
+    : Outline;
 
 type HasOneTag<Outline> = Outline extends { tagName: infer Name extends Tag }
   ? true extends IsUnion<Name>
@@ -78,21 +129,16 @@ type HasOneTag<Outline> = Outline extends { tagName: infer Name extends Tag }
     : true
   : false;
 
-/**
- * One branch of a `?:`. The compiler types a function only if all the hints that remain for it agree, so the
- * branches know their elements only if their tags tell them apart.
- */
-type Branch<Outline, By extends Author, Name> = SharpNode<Outline, By, Name, ElementOf<Name>>;
-
 type ViewIn<Outline> = Outline extends { view: infer Class }
   ? [Class] extends [ViewClass<infer View extends ViewLike>]
     ? View
     : ViewLike
   : undefined;
 
-type TagIn<Outline, By> = [Outline, By] extends [{ tagName: infer Name extends Tag }, { knowsTags: true }]
-  ? Name
+type TagIn<Outline, By extends Author, Name = TagOf<Outline>> = By['sight'] extends 'whole'
+  ? KnownTag<Name>
   : undefined;
+type KnownTag<Name> = [Name] extends [never] ? undefined : [Name] extends [Tag] ? Name : undefined;
 
 type NativeKey = `on${keyof DomEvents}`;
 type PlainKey = `on${PlainlyNative}`;
@@ -106,7 +152,9 @@ type SharpNode<Outline, By extends Author, Name, Otherwise, View = ViewIn<Outlin
       : Key extends 'tagName'
         ? Outline[Key]
         : Key extends 'props'
-          ? { readonly [Prop in keyof Outline[Key]]?: PropHint<Outline[Key], Prop, PropsIn<View>, By> }
+          ? View extends undefined
+            ? Hint<By>
+            : { readonly [Prop in keyof Outline[Key]]?: PropHint<Outline[Key], Prop, PropsIn<View>, By> }
           : PropHint<Outline, Key, PropsIn<View>, By>;
 } & Natives<By, Exclude<View extends undefined ? NativeKey : PlainKey, keyof Outline>, Otherwise>;
 
@@ -132,11 +180,21 @@ type Loosened<Args extends readonly unknown[], First = Unchecked> = {
 };
 
 type PropHint<Given, Key extends keyof Given, Props, By extends Author> =
-  Key extends PropName<Props>
-    ? unknown extends PropAt<Props, Key>
-      ? Hint<By>
-      : WantedHint<Given[Key], PropAt<Props, Key>, By, Fed<Given, PropAt<Props, Key>>>
+  Key extends ObjectProps<Props>
+    ? WantedHint<
+        Given[Key],
+        PropAt<Props, Key>,
+        By,
+        Trusted<Given[Key], By> extends true ? Fed<Given, PropAt<Props, Key>> : Unchecked
+      >
     : Hint<By>;
+
+/** Whether the outline is sure to be that of the inline function at hand, and not of another branch. */
+type Trusted<Value, By extends Author> = unknown extends Value
+  ? By['sight'] extends 'whole'
+    ? true
+    : false
+  : false;
 
 /** The declared type of a prop, with hints in the place of its layouts. */
 type WantedHint<Given, Wanted, By extends Author, First = Unchecked> =
@@ -144,9 +202,7 @@ type WantedHint<Given, Wanted, By extends Author, First = Unchecked> =
     ?
         | LayoutHint<
             Given,
-            typeof owned extends MarksOf<Wanted>
-              ? InProp<By>
-              : Author<Unchecked, unknown, true, By['knowsTags']>
+            typeof owned extends MarksOf<Wanted> ? InProp<By> : Author<Unchecked, unknown, true, By['sight']>
           >
         | PartHint<Given, Extract<Wanted, Callable | PromiseLike<unknown>>, By, First>
         | ''

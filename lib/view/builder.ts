@@ -52,7 +52,7 @@ export class Builder {
   }
 
   /** Renders a layout and returns its root view. String listeners name methods of `owner`. */
-  build<Outline, Written = never, Phase extends string = 'check', Lead extends string = never>(
+  build<Outline, Written = never, Phase extends string = 'check', Lead extends PropertyKey = never>(
     layout: Checked<Written, Outline, Lead, Phase, undefined, undefined>,
   ): NoInfer<Built<Written, Phase>>;
   build<
@@ -60,7 +60,7 @@ export class Builder {
     Owner = object,
     Written = never,
     Phase extends string = 'check',
-    Lead extends string = never,
+    Lead extends PropertyKey = never,
   >(
     layout: Checked<Written, Outline, Lead, Phase, Owner, Owner>,
     owner: (Owner & NoInfer<Able<Owner, Written, Phase>> & object) | undefined,

@@ -33,7 +33,7 @@ export function layoutFor<
   Outline,
   Written = never,
   Phase extends string = 'check',
-  Lead extends string = never,
+  Lead extends PropertyKey = never,
 >(owner: Self & Members<Owner>, layout: Checked<Written, Outline, Lead, Phase, Owner, Self, Owner>): Layout;
 export function layoutFor(_owner: unknown, layout: unknown): unknown {
   return layout;

@@ -140,7 +140,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     Outline,
     Written = never,
     Phase extends string = 'check',
-    Lead extends string = never,
+    Lead extends PropertyKey = never,
   >(this: Self & Members<Owner>, layout: Checked<Written, Outline, Lead, Phase, Owner, Self, Owner>): this;
   setLayout(layout: unknown): this {
     const isText = typeof layout === 'string' || typeof layout === 'number';
@@ -156,7 +156,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
     Outline,
     Written = never,
     Phase extends string = 'host',
-    Lead extends string = never,
+    Lead extends PropertyKey = never,
   >(this: Self & Members<Owner>, node: Checked<Written, Outline, Lead, Phase, Owner, Self, Owner>): this;
   setHost(given: unknown): this {
     const node = (given || {}) as Props;

@@ -134,6 +134,18 @@ export class App extends Container {
     this.setLayout({ view: VirtualList, items: todos, row: () => '', itemKey: (text: string) => text }); // error: 'itemKey' does not fit
   }
 
+  inferred() {
+    this.setLayout({
+      view: Await,
+      load: async () => todos,
+      resolved: (all) => void typeOf(all).is<Todo[]>(),
+    });
+    this.setLayout({ view: Await, load: search, resolved: (found) => found.title }); // error: 'undefined'
+    this.setLayout({ view: Await, load: () => 1, resolved: (count) => void typeOf(count).is<number>() });
+    this.setLayout({ view: VirtualList, items: ['a'.trim()], row: (text) => void typeOf(text).is<string>() });
+    this.setLayout({ childViews: [{ view: VirtualList, items: todos, row: (item) => item.titel }] }); // error: 'titel'
+  }
+
   ownViews() {
     this.setLayout({
       view: Tabs,
