@@ -49,18 +49,6 @@ export type Recipe<State, Gate = unknown, Result = unknown> = (
   draft: NoInfer<Editable<State, Gate>>,
 ) => Result & NoInfer<Whole<Result, State, Gate>>;
 
-/**
- * Reads as a record of views, and may be declared again with an interface, which TypeScript assigns to no such
- * record. An indexed access that stays pending is read through its getter and assigned through its setter, and the
- * keys of `pattern & {}` stay pending. Were they ever resolved, this would be the plain record.
- */
-export type Refs<Each> = RefsAccess<Each>[keyof (`${number}` & {}) extends PropertyKey ? 'refs' : never];
-
-interface RefsAccess<Each> {
-  get refs(): Record<string, Each>;
-  set refs(declared: object);
-}
-
 /** State as a recipe sees it: without `readonly`. Unlike immer's `Draft`, it leaves a type parameter as it is. */
 export type Editable<State, Gate> =
   IsPending<State, Gate> extends true

@@ -34,7 +34,6 @@ import type {
   PropsOf,
   PropsPatch,
   Recipe,
-  Refs,
   ViewSpec,
 } from './types.js';
 
@@ -76,8 +75,14 @@ export class View<Spec extends ViewSpec = ViewSpec> {
   /** Only a type: the view's events. A subclass that adds some declares it again. */
   declare readonly emits?: EventsOf<Spec>;
   declare state: object;
+  // TypeScript assigns no interface to a record, and a subclass may declare `refs` with one. An indexed access that
+  // stays pending is read through its getter and assigned through its setter, and the keys of `pattern & {}` stay
+  // pending. Were they ever resolved, this would be the plain record. An alias could not be named in a user's `.d.ts`.
   /** The nodes that this view's layout names with `ref`. */
-  declare readonly refs: Refs<View>;
+  declare readonly refs: {
+    get refs(): Record<string, View>;
+    set refs(declared: object);
+  }[keyof (`${number}` & {}) extends PropertyKey ? 'refs' : never];
   readonly #core: Core;
 
   static {
