@@ -17,12 +17,10 @@ import type {
   PropMistake,
   Reserved,
 } from './props.js';
-import type { KindOf, Nodes, PropsIn, ViewOf } from './reading.js';
+import type { KindOf, Nodes, PropAt, PropsIn, ViewOf } from './reading.js';
 import type { MisspeltOn, ModifierMistake, SpellingMistake } from './spelling.js';
 
-type DeclaredRef<Owner, Ref> = Owner extends { refs: infer Refs }
-  ? NonNullable<Refs[Ref & keyof Refs]>
-  : never;
+type DeclaredRef<Owner, Ref> = NonNullable<PropAt<PropAt<Owner, 'refs'>, Ref>>;
 
 type RefMistake<Ref, Name, Owner> = Ref extends string
   ? IsWide<Ref> extends true

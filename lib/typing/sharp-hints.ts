@@ -37,8 +37,8 @@ export type Leading<Lead extends PropertyKey> =
   | { readonly items: readonly Record<Lead, unknown>[] }
   | { readonly load: () => Record<Lead, unknown> | PromiseLike<Record<Lead, unknown>> };
 
-type LeadOf<Outline> = Outline extends readonly [infer First, ...unknown[]]
-  ? TagOf<First>
+type LeadOf<Outline> = '0' extends keyof Outline
+  ? TagOf<Outline['0' & keyof Outline]>
   : TagOf<Outline> | PropName<Yield<Outline[('items' | 'load') & keyof Outline]>> | keyof Promise<unknown>;
 
 type TagOf<Outline> = Outline['tagName' & keyof Outline];
