@@ -96,7 +96,7 @@ export function compileTemplate(
   return compileSource(toSource(content, resolve(path)), withDefaults(options), options?.format ?? 'esm');
 }
 
-export function withInlineMap({ code, map }: Compiled): string {
+export function withInlineMap({ code, map }: Pick<Compiled, 'code' | 'map'>): string {
   const encoded = Buffer.from(JSON.stringify(map)).toString('base64');
   // In two parts, so that no tool takes this line for the map of this very file.
   return [`${code}//#`, `sourceMappingURL=data:application/json;base64,${encoded}\n`].join(' ');

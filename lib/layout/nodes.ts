@@ -3,7 +3,7 @@
 import { type Props, TO_PIECE } from './pieces.js';
 
 /** Longer arrays are lists, most likely of changing length, and are kept out of their parent's shape. */
-const MAX_INLINE_CHILDREN = 12;
+export const MAX_INLINE_CHILDREN = 12;
 
 /** lit-html's two sentinels. Templates use this module, and so it does not import them. */
 export const NOTHING: symbol = /* @__PURE__ */ Symbol.for('lit-nothing');

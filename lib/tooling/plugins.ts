@@ -7,10 +7,19 @@ import type { SourceMap } from '../compiler/emit/code-writer.js';
 import type { CompilerOptions } from '../compiler/options.js';
 import { CompileError } from '../compiler/source.js';
 import { forgetTaglibs } from '../compiler/taglibs/discovery.js';
+import {
+  type OptimisingBuild,
+  type OptimisingContext,
+  optimiseInEsbuild,
+  optimiseInVite,
+} from './optimiser/bundlers.js';
 
 export type PluginOptions = Partial<
   Omit<CompilerOptions, 'writeToDisk' | 'checkUpToDate' | 'assumeUpToDate'>
->;
+> & {
+  /** Has each layout literal planned once, so that a render supplies only the values that vary. */
+  optimize?: boolean;
+};
 
 const NAME = 'viewright';
 const TEMPLATE_FILE = /\.marko$/;
@@ -24,13 +33,15 @@ interface EsbuildResult {
 
 export interface EsbuildPlugin {
   name: string;
-  setup(build: {
-    onStart(callback: () => void): void;
-    onLoad(
-      options: { filter: RegExp; namespace: string },
-      callback: (file: { path: string }) => Promise<EsbuildResult>,
-    ): void;
-  }): void;
+  setup(
+    build: OptimisingBuild & {
+      onStart(callback: () => void): void;
+      onLoad(
+        options: { filter: RegExp; namespace: string },
+        callback: (file: { path: string }) => Promise<EsbuildResult>,
+      ): void;
+    },
+  ): void;
 }
 
 export function esbuildPlugin(options?: PluginOptions): EsbuildPlugin {
@@ -50,13 +61,15 @@ export function esbuildPlugin(options?: PluginOptions): EsbuildPlugin {
     }
   }
 
-  return {
+  const plugin: EsbuildPlugin = {
     name: NAME,
     setup(build) {
       build.onStart(forgetTaglibs);
       build.onLoad({ filter: TEMPLATE_FILE, namespace: 'file' }, load);
+      if (options?.optimize) optimiseInEsbuild(build, plugin);
     },
   };
+  return plugin;
 }
 
 export interface VitePlugin {
@@ -65,10 +78,10 @@ export interface VitePlugin {
   buildStart(): void;
   watchChange(): void;
   transform(
-    this: { addWatchFile(file: string): void },
+    this: OptimisingContext & { addWatchFile(file: string): void },
     text: string,
     id: string,
-  ): Promise<{ code: string; map: SourceMap; moduleType: 'js' } | undefined>;
+  ): Promise<{ code: string; map: SourceMap; moduleType?: 'js' } | undefined>;
 }
 
 export function vitePlugin(options?: PluginOptions): VitePlugin {
@@ -79,7 +92,8 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     watchChange: forgetTaglibs,
     async transform(text, id) {
       const [path, query = ''] = id.split('?');
-      if (!TEMPLATE_FILE.test(path) || /(^|&)(raw|url)\b/.test(query)) return undefined;
+      if (/(^|&)(raw|url)\b/.test(query)) return undefined;
+      if (!TEMPLATE_FILE.test(path)) return options?.optimize ? optimiseInVite(this, text, path) : undefined;
       try {
         // Vite reads every file as UTF-8. One that was not is read again, as bytes.
         const content = /[\0\uFFFD]/.test(text) ? await readFile(path) : text;

@@ -36,7 +36,11 @@ const MAY_IMPORT = {
     ...['acorn', 'htmlparser2', 'entities', '@jridgewell/gen-mapping', '@jridgewell/trace-mapping'],
     ...['node:buffer', 'node:crypto', 'node:fs', 'node:module', 'node:path', 'node:url'],
   ],
-  tooling: ['template', 'compiler', 'node:fs', 'node:path', 'node:util'],
+  tooling: [
+    ...['layout', 'template', 'compiler'],
+    ...['@babel/parser', '@babel/types', '@jridgewell/remapping', 'magic-string'],
+    ...['node:fs', 'node:path', 'node:url', 'node:util'],
+  ],
 };
 
 const lib = join(root, 'lib');
