@@ -8,7 +8,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { compilerOptions, compilers, createProject } from '../../spec/types/project.js';
+import { compilerOptions, compilers, createProject } from '../../spec/typing/project.js';
 import { root } from '../project.js';
 import { type App, layoutApp, preactApp } from './types-apps.js';
 
