@@ -34,14 +34,25 @@ describe('an app that uses builder and Container', () => {
 });
 
 describe('the table apps', { timeout: 120_000 }, () => {
-  it.each(Object.values(APPS))('$title passes the checks of every operation', (app) =>
-    withBrowser(async (browser) => {
-      const { drive } = await openApp(browser, app);
-      for (const operation of Object.values(OPERATIONS)) {
-        expect(await drive('sample', operation, { layout: false })).toHaveLength(operation.clicks.length);
-      }
-    }),
+  it.each(Object.values(APPS).filter((app) => app !== APPS.again))(
+    '$title passes the checks of every operation',
+    (app) =>
+      withBrowser(async (browser) => {
+        const { drive } = await openApp(browser, app);
+        for (const operation of Object.values(OPERATIONS)) {
+          expect(await drive('sample', operation, { layout: false })).toHaveLength(operation.clicks.length);
+        }
+      }),
   );
+
+  it('fail the check if nodes are left from one sample for the next', () =>
+    withBrowser(async (browser) => {
+      const { page, drive } = await openApp(browser, APPS.vanilla);
+      await page.evaluate(
+        "clear.addEventListener('click', () => document.querySelector('tbody').append(new Comment()))",
+      );
+      await expect(drive('sample', OPERATIONS.create, { layout: false })).rejects.toThrow('Nodes pile up');
+    }));
 
   it.each([
     ['a wrong label', "document.querySelector('a.select').append('?')", 'the text of a row'],

@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { compareApps } from '../../scripts/bench/comparison.js';
 import { replaceSection } from '../../scripts/bench/markdown.js';
 import { geometricMean, interleave, median } from '../../scripts/bench/sampling.js';
 
@@ -27,4 +28,39 @@ it('takes medians and geometric means', () => {
   expect(median([10, 2, 9])).toBe(9);
   expect(median([10, 2, 9, 1])).toBe(5.5);
   expect(geometricMean([2, 8])).toBeCloseTo(4);
+});
+
+it('runs every contender once a round, and not always after the same one', async () => {
+  const order = [];
+  const taken = await interleave([...'abcdef'], { title: 'Turns', warmups: 0, samples: 2 }, (name) =>
+    order.push(name),
+  );
+  expect(taken.map((samples) => samples.length)).toEqual([2, 2, 2, 2, 2, 2]);
+  expect(order.join('')).toBe('abcdef' + 'bafedc');
+});
+
+describe('a comparison of apps', () => {
+  const rounds = (...times) => times.map((script) => [{ script, total: 10 }]);
+  const rowsOf = (results) =>
+    compareApps(results, { apps: ['A', 'B'], steps: ['One', 'Two'], scriptBase: 1 }).tables.map((table) =>
+      table
+        .split('\n')[2]
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+
+  it('counts times under a millisecond in full, and again with a floor', () => {
+    const [summary] = rowsOf([
+      [rounds(0.8), rounds(0.2)],
+      [rounds(5), rounds(5)],
+    ]);
+    expect(summary).toEqual(['A', '1.00', '2.00 (2.00–2.00)', '1.00 (1.00–1.00)']);
+  });
+
+  it('gives the spread of each median and of each mean', () => {
+    const [summary, , script] = rowsOf([[rounds(2, 4, 6), rounds(2, 2, 2)]]);
+    expect(script).toEqual(['One', '4.00 ±25%', '2.00 ±0%']);
+    expect(summary[2]).toBe('2.00 (1.00–3.00)');
+  });
 });

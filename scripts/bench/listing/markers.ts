@@ -9,8 +9,12 @@ import { createProducts, type Product } from './data.js';
 export type Weight = [title: string, clean: number, hydratable: number];
 
 class LitApp extends Listing {
-  item(product: Product): Layout {
-    return litItem(product, (id) => this.buy(id));
+  render() {
+    const items = this.props.products.map((product) => litItem(product, (id) => this.buy(id)));
+    this.setLayout([
+      { tagName: 'h1', content: 'Products' },
+      { tagName: 'ul', className: 'products', childViews: items },
+    ]);
   }
 }
 

@@ -1,14 +1,12 @@
 import { type BenchBrowser, withBrowser } from '../browser.js';
-import { markdownTable } from '../markdown.js';
+import { compareApps, type Rounds } from '../comparison.js';
 import { createProfiler } from '../profile.js';
-import { geometricMean, interleave, median } from '../sampling.js';
+import { interleave } from '../sampling.js';
 import { choose, type Options, type Report, type Suite } from '../suite.js';
 import { APPS, type App, openApp, packagesOf } from '../table/apps.js';
 import { ratioChart } from '../table/chart.js';
-import type { Timing } from '../table/driver.js';
 import { OPERATIONS, type Operation } from '../table/operations.js';
 
-const FLOOR_MS = 1;
 const CHART = 'performance-table.svg';
 const CAPTION = 'Time over hand-written DOM, geometric mean (lower is better)';
 
@@ -32,34 +30,23 @@ type Run = (
 
 const compare: Run = async (browser, apps, operations, { samples }) => {
   const opened = await Promise.all(apps.map((app) => openApp(browser, app)));
-  /** By operation, then by app. */
-  const timings: Timing[][][] = [];
+  const results: Rounds[][] = [];
   for (const operation of operations) {
     const { title, slow } = operation;
-    const plan = { title, warmups: slow ? 1 : 2, samples: samples ?? (slow ? 5 : 15) };
+    const plan = { title, warmups: slow ? 1 : 2, samples: samples ?? (slow ? 4 : 10) };
     // What an app leaks in one operation must not slow it in the next.
-    if (timings.length > 0) await Promise.all(opened.map(({ page }) => page.reload()));
-    const taken = await interleave(opened, plan, ({ drive }) => drive('sample', operation));
-    timings.push(taken.map((rounds) => rounds.flat()));
+    if (results.length > 0) await Promise.all(opened.map(({ page }) => page.reload()));
+    results.push(await interleave(opened, plan, ({ drive }) => drive('sample', operation)));
   }
 
-  const mediansOf = (part: keyof Timing) =>
-    timings.map((row) => row.map((taken) => median(taken.map((timing) => timing[part]))));
-  const rowsOf = (medians: number[][]) =>
-    medians.map((row, index) => [operations[index].title, ...row.map((time) => time.toFixed(2))]);
-  const titles = apps.map(({ title }) => title);
-  const totals = mediansOf('total');
-  const ratios = apps.map((_, app) =>
-    geometricMean(totals.map((row) => Math.max(row[app], FLOOR_MS) / Math.max(row[0], FLOOR_MS))),
-  );
-  const summary = [`Mean ratio to ${titles[0]}`, ...ratios.map((ratio) => ratio.toFixed(2))];
-  const tables = [
-    markdownTable(['Script and layout, ms', ...titles], [...rowsOf(totals), summary]),
-    markdownTable(['Script alone, ms', ...titles], rowsOf(mediansOf('script'))),
-  ];
-  const bars = titles.map((title, app) => ({
+  const { tables, totals } = compareApps(results, {
+    apps: apps.map(({ title }) => title),
+    steps: operations.map(({ title }) => title),
+    scriptBase: Math.max(0, apps.indexOf(APPS['lit-html'])),
+  });
+  const bars = apps.map(({ title }, app) => ({
     title,
-    ratio: ratios[app],
+    ratio: totals[app],
     highlighted: title.startsWith('Viewright'),
   }));
   return {

@@ -11,10 +11,12 @@ export interface App {
   packages: string[];
 }
 
+/** One app runs twice: how far its two figures differ is noise. */
 export const APPS: Record<string, App> = {
   vanilla: { title: 'Hand-written DOM', file: 'vanilla.js', packages: [] },
   solid: { title: 'Solid', file: 'solid.jsx', packages: ['solid-js'] },
   'lit-html': { title: 'lit-html', file: 'lit-html.js', packages: ['lit-html'] },
+  again: { title: 'lit-html again', file: 'lit-html.js', packages: ['lit-html'] },
   lit: { title: 'Lit', file: 'lit.js', packages: ['lit'] },
   preact: { title: 'Preact', file: 'preact.jsx', packages: ['preact'] },
   react: { title: 'React', file: 'react.jsx', packages: ['react'] },

@@ -40,6 +40,21 @@ export function watchKeys(body: Element, before: State): (after: State) => void 
   };
 }
 
+/** Text and comments included. */
+export function countNodes(root: Node): number {
+  const walker = document.createTreeWalker(root);
+  let count = 0;
+  while (walker.nextNode()) count++;
+  return count;
+}
+
+/** Throws if the page has grown since it had `atFirst` nodes, as each sample would then be slower than the last. */
+export function checkNothingIsLeft(atFirst: number): void {
+  const extra = countNodes(document) - atFirst;
+  if (extra > 0)
+    throw new Error(`Nodes pile up: with its table empty, the page has ${extra} more than at first.`);
+}
+
 function expectSame<T>(what: string, actual: T, expected: T): void {
   if (actual !== expected) throw new Error(`Expected ${what} to be "${expected}", but it is "${actual}".`);
 }

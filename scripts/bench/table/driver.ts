@@ -1,33 +1,15 @@
 /** Runs in the page: clicks, times and checks one app, knowing nothing of it but its markup. */
-import { checkTable, watchKeys } from './check.js';
+import { find, forceLayout, type Timing, timeScript } from '../timing.js';
+import { checkNothingIsLeft, checkTable, countNodes, watchKeys } from './check.js';
 import { createSource } from './data.js';
 import { reduce, type State } from './model.js';
 import type { Click, Operation } from './operations.js';
 
-/** In milliseconds from the click. */
-export interface Timing {
-  script: number;
-  total: number;
-}
-
 declare const gc: () => void;
-
-/** More than any app needs to commit. One that needed more would fail its check. */
-const MICROTASK_TURNS = 16;
-
-function find(selector: string, within: ParentNode = document): HTMLElement {
-  const element = within.querySelector<HTMLElement>(selector);
-  if (!element) throw new Error(`The app shows no "${selector}".`);
-  return element;
-}
 
 function targetOf(click: Click): HTMLElement {
   if (typeof click === 'string') return find(`#${click}`);
   return find(`a.${click.link}`, find('tbody').children[click.row]);
-}
-
-function forceLayout(): number {
-  return document.body.offsetHeight;
 }
 
 export class Driver {
@@ -35,14 +17,13 @@ export class Driver {
   #expected: State = { items: [] };
   /** The expected state catches up only when checked, so that it is in no profile and no heap figure. */
   #unchecked: Click[] = [];
+  #nodesAtFirst?: number;
 
   /** Resolves to the script time. */
-  async click(click: Click, target = targetOf(click)): Promise<number> {
+  click(click: Click, target = targetOf(click)): Promise<number> {
     this.#unchecked.push(click);
-    const start = performance.now();
-    target.click();
-    for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
-    return performance.now() - start;
+    this.#nodesAtFirst ??= countNodes(document);
+    return timeScript(() => target.click());
   }
 
   check(): void {
@@ -54,6 +35,8 @@ export class Driver {
       this.#expected = reduce(this.#expected, action, this.#source);
     }
     checkTable(find('tbody'), this.#expected);
+    this.#nodesAtFirst ??= countNodes(document);
+    if (this.#expected.items.length === 0) checkNothingIsLeft(this.#nodesAtFirst);
   }
 
   async prepare(clicks: Click[]): Promise<void> {

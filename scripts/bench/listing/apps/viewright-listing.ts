@@ -1,24 +1,11 @@
-import { Container, type Layout } from 'viewright';
+import { Container } from 'viewright';
 import type { Product } from '../data.js';
 
-/** All of a Viewright listing but its items. */
+/** The state and the action of every Viewright listing. */
 export abstract class Listing extends Container<{ props: { products: Product[] } }> {
   static tagName = 'main';
 
   state = { basket: [] as number[] };
-
-  abstract item(product: Product): Layout;
-
-  render() {
-    this.setLayout([
-      { tagName: 'h1', content: 'Products' },
-      {
-        tagName: 'ul',
-        className: 'products',
-        childViews: this.props.products.map((product) => this.item(product)),
-      },
-    ]);
-  }
 
   buy(id: number) {
     this.update(({ basket }) => {

@@ -1,4 +1,4 @@
-import { Container, type Layout } from 'viewright';
+import { Container } from 'viewright';
 import { renderToString } from 'viewright/server';
 import type { Product, RenderPage } from '../data.js';
 import { Listing } from './viewright-listing.js';
@@ -25,8 +25,20 @@ class Item extends Container<{ props: { product: Product }; events: { bought: [i
 }
 
 export class App extends Listing {
-  item(product: Product): Layout {
-    return { view: Item, key: product.id, product, onbought: 'buy' };
+  render() {
+    this.setLayout([
+      { tagName: 'h1', content: 'Products' },
+      {
+        tagName: 'ul',
+        className: 'products',
+        childViews: this.props.products.map((product) => ({
+          view: Item,
+          key: product.id,
+          product,
+          onbought: 'buy',
+        })),
+      },
+    ]);
   }
 }
 

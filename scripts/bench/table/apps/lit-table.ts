@@ -17,7 +17,10 @@ function row({ id, label }: Item, isSelected: boolean, dispatch: Dispatch): Temp
   ></tr>`;
 }
 
-/** The template of both the lit-html app and the Lit app. */
+/**
+ * The template of both the lit-html app and the Lit app. `repeat` leaves a comment behind for each row that it
+ * removes, so an empty table drops the list, and those with it.
+ */
 export function table({ items, selected }: State, dispatch: Dispatch): TemplateResult {
   const rows = repeat(
     items,
@@ -26,6 +29,6 @@ export function table({ items, selected }: State, dispatch: Dispatch): TemplateR
   );
   return html`<div>
     ${BUTTONS.map((type) => html`<button id=${type} @click=${() => dispatch({ type })}>${type}</button>`)}
-    <table><tbody>${rows}</tbody></table>
+    <table><tbody>${items.length > 0 ? rows : nothing}</tbody></table>
   </div>`;
 }

@@ -45,9 +45,7 @@ function App() {
               <tr class={isSelected(id) ? 'selected' : undefined}>
                 <td class="id" textContent={id} />
                 <td class="label">
-                  <a class="select" onClick={[select, id]}>
-                    {label()}
-                  </a>
+                  <a class="select" onClick={[select, id]} textContent={label()} />
                 </td>
                 <td class="action">
                   <a class="remove" onClick={[remove, id]}>

@@ -1,26 +1,10 @@
-import { Container, type Layout } from 'viewright';
-import { BUTTONS, type Item, MARK, nextItems, SWAPPED } from '../data.js';
+import { Container } from 'viewright';
+import { MARK, nextItems, SWAPPED } from '../data.js';
 import type { State } from '../model.js';
 
-/** All of a Viewright app but its rows. */
+/** The state and the actions of both Viewright apps. */
 export abstract class Table extends Container {
   state: State = { items: [] };
-
-  abstract row(item: Item, isSelected: boolean): Layout;
-
-  render() {
-    const { items, selected } = this.state;
-    this.setLayout([
-      BUTTONS.map((id) => ({ tagName: 'button', id, content: id, onclick: id })),
-      {
-        tagName: 'table',
-        childViews: {
-          tagName: 'tbody',
-          childViews: items.map((item) => this.row(item, item.id === selected)),
-        },
-      },
-    ]);
-  }
 
   create() {
     this.replace(1000);

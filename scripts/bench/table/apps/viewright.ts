@@ -1,5 +1,5 @@
-import { Container, type Layout } from 'viewright';
-import type { Item } from '../data.js';
+import { Container } from 'viewright';
+import { BUTTONS, type Item } from '../data.js';
 import { Table } from './viewright-table.js';
 
 class Row extends Container<{
@@ -43,8 +43,25 @@ class Row extends Container<{
 }
 
 export class App extends Table {
-  row(item: Item, isSelected: boolean): Layout {
-    return { view: Row, key: item.id, item, isSelected, onselected: 'select', onremoved: 'remove' };
+  render() {
+    const { items, selected } = this.state;
+    this.setLayout([
+      BUTTONS.map((id) => ({ tagName: 'button', id, content: id, onclick: id })),
+      {
+        tagName: 'table',
+        childViews: {
+          tagName: 'tbody',
+          childViews: items.map((item) => ({
+            view: Row,
+            key: item.id,
+            item,
+            isSelected: item.id === selected,
+            onselected: 'select',
+            onremoved: 'remove',
+          })),
+        },
+      },
+    ]);
   }
 }
 
