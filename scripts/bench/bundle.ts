@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { transformFileAsync } from '@babel/core';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { entryPoints, root } from '../project.js';
@@ -28,8 +29,19 @@ const solidCompiler: Plugin = {
   },
 };
 
+export interface BundleOptions extends BuildOptions {
+  /** Uses Viewright's plugin with `optimize: true`, and fails if that changed nothing. */
+  optimize?: boolean;
+}
+
+async function optimiser(): Promise<Plugin> {
+  const built = pathToFileURL(builtPackage['viewright/esbuild']).href;
+  const { default: marko }: typeof import('viewright/esbuild') = await import(built);
+  return marko({ optimize: true });
+}
+
 /** Bundles `source`, a module in this folder, for production. Viewright comes from dist/, as a user's would. */
-export async function bundle(source: string, options: BuildOptions = {}): Promise<Bundle> {
+export async function bundle(source: string, { optimize, ...options }: BundleOptions = {}): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     stdin: { contents: source, resolveDir: join(root, 'scripts/bench') },
     absWorkingDir: root,
@@ -37,7 +49,7 @@ export async function bundle(source: string, options: BuildOptions = {}): Promis
     tsconfigRaw: {},
     alias: builtPackage,
     define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [solidCompiler],
+    plugins: optimize ? [await optimiser()] : [solidCompiler],
     jsx: 'automatic',
     bundle: true,
     format: 'esm',
@@ -48,5 +60,8 @@ export async function bundle(source: string, options: BuildOptions = {}): Promis
     write: false,
     metafile: true,
   });
+  if (optimize && !('dist/production/preplan.js' in metafile.inputs)) {
+    throw new Error('The optimiser found no layout to plan: the bundle does not import viewright/preplan.');
+  }
   return { code: outputFiles[0].text, inputs: Object.values(metafile.outputs)[0].inputs };
 }

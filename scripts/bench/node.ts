@@ -14,8 +14,8 @@ export interface NodeProgram {
 }
 
 /** Bundles `source` for production, and runs it in a process and a heap of its own. */
-export async function startInNode(source: string): Promise<NodeProgram> {
-  const { code } = await bundle(source, { platform: 'node', banner: { js: REQUIRE } });
+export async function startInNode(source: string, optimize = false): Promise<NodeProgram> {
+  const { code } = await bundle(source, { optimize, platform: 'node', banner: { js: REQUIRE } });
   const child = spawn(process.execPath, ['--input-type=module'], {
     cwd: root,
     stdio: ['pipe', 'inherit', 'inherit', 'ipc'],

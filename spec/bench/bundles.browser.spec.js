@@ -33,6 +33,12 @@ describe('an app that uses builder and Container', () => {
   });
 });
 
+it('refuses to call a bundle optimised if the optimiser found nothing in it', async () => {
+  await expect(bundle("export { View } from 'viewright';", { optimize: true })).rejects.toThrow(
+    'viewright/preplan',
+  );
+});
+
 describe('the table apps', { timeout: 120_000 }, () => {
   it.each(Object.values(APPS).filter((app) => app !== APPS.again))(
     '$title passes the checks of every operation',

@@ -5,7 +5,9 @@ import { choose, type Suite } from '../suite.js';
 import { APPS, type OpenApp, openApp, packagesOf } from '../table/apps.js';
 
 export const memory: Suite = (options) => {
-  const apps = choose('app', APPS, options.apps ?? ['preact', 'viewright', 'plain']).map(([, app]) => app);
+  const apps = choose('app', APPS, options.apps ?? ['preact', 'viewright', 'optimised', 'plain']).map(
+    ([, app]) => app,
+  );
   return withBrowser(async (browser) => {
     const rows: string[][] = [];
     for (const [index, app] of apps.entries()) {

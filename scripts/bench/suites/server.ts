@@ -1,16 +1,17 @@
 import { JSDOM } from 'jsdom';
 import { kilobytes, markdownTable } from '../markdown.js';
 import { type NodeProgram, startInNode } from '../node.js';
-import { interleave, median } from '../sampling.js';
+import { interleave, median, spreadOf } from '../sampling.js';
 import { choose, type Suite } from '../suite.js';
 
-/** The module of each app, in listing/apps. */
-const APPS = {
-  preact: 'preact.jsx',
-  react: 'react.jsx',
-  lit: 'lit.js',
-  viewright: 'viewright.js',
-  plain: 'plain.js',
+/** Each app's module is in listing/apps. */
+const APPS: Record<string, { title: string; file: string; optimize?: boolean }> = {
+  preact: { title: 'Preact', file: 'preact.jsx' },
+  react: { title: 'React', file: 'react.jsx' },
+  lit: { title: 'lit-html', file: 'lit.js' },
+  viewright: { title: 'Viewright', file: 'viewright.js' },
+  optimised: { title: 'Viewright, optimised', file: 'viewright.js', optimize: true },
+  plain: { title: 'Viewright, plain nodes', file: 'plain.js' },
 };
 
 const PAGES_A_SAMPLE = 100;
@@ -35,24 +36,25 @@ function checkAlike(names: string[], pages: string[]): void {
 
 export const server: Suite = async ({ apps, samples = 61 }) => {
   const chosen = choose('app', APPS, apps);
-  const names = chosen.map(([name]) => name);
+  const names = chosen.map(([, { title }]) => title);
   const programs: NodeProgram[] = [];
   try {
-    for (const [, module] of chosen) {
+    for (const [, { file, optimize }] of chosen) {
       const source = `
-        import { renderPage } from './listing/apps/${module}';
+        import { renderPage } from './listing/apps/${file}';
         import { answerWith } from './listing/worker.js';
         answerWith(renderPage);`;
-      programs.push(await startInNode(source));
+      programs.push(await startInNode(source, optimize));
     }
     const pages = programs.map(({ greeting }) => greeting as string);
     checkAlike(names, pages);
 
     const plan = { title: 'server', warmups: 10, samples };
-    const rates = (await interleave(programs, plan, ({ ask }) => ask<number>(PAGES_A_SAMPLE))).map(median);
+    const taken = await interleave(programs, plan, ({ ask }) => ask<number>(PAGES_A_SAMPLE));
+    const rates = taken.map(median);
     const rows = names.map((name, index) => [
       name,
-      rates[index].toFixed(0),
+      `${rates[index].toFixed(0)} ${spreadOf(taken[index])}`,
       (rates[index] / rates[0]).toFixed(2),
       kilobytes(Buffer.byteLength(pages[index])),
     ]);

@@ -3,7 +3,7 @@ import { type Bundle, bundle } from '../bundle.js';
 import { kilobytes, markdownTable } from '../markdown.js';
 import type { Suite } from '../suite.js';
 
-/** The most that the app may weigh, minified and gzipped, in bytes. A spec holds it to this. The goal is 17,000. */
+/** The most that the app may weigh, minified and gzipped, in bytes. A spec holds it to this. */
 export const SIZE_BUDGET = 25_500;
 
 const DEPENDENCIES = ['lit-html', 'immer'];

@@ -9,6 +9,7 @@ export interface App {
   /** A module in apps/ that exports `start(container)`. */
   file: string;
   packages: string[];
+  optimize?: boolean;
 }
 
 /** One app runs twice: how far its two figures differ is noise. */
@@ -21,6 +22,12 @@ export const APPS: Record<string, App> = {
   preact: { title: 'Preact', file: 'preact.jsx', packages: ['preact'] },
   react: { title: 'React', file: 'react.jsx', packages: ['react'] },
   viewright: { title: 'Viewright', file: 'viewright.js', packages: ['lit-html', 'immer'] },
+  optimised: {
+    title: 'Viewright, optimised',
+    file: 'viewright.js',
+    packages: ['lit-html', 'immer'],
+    optimize: true,
+  },
   plain: { title: 'Viewright, plain rows', file: 'viewright-plain.js', packages: ['lit-html', 'immer'] },
 };
 
@@ -42,7 +49,7 @@ export async function openApp(browser: BenchBrowser, app: App, { minify = true }
      import { Driver } from './table/driver.js';
      start(document.querySelector('main'));
      window.driver = new Driver();`,
-    { minify },
+    { minify, optimize: app.optimize },
   );
   const page = await browser.open(code, css);
   return {
