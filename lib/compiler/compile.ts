@@ -6,6 +6,8 @@ import { getLineInfo } from 'acorn';
 import { js, type Piece, print, type SourceMap } from './emit/code-writer.js';
 import { HtmlEmitter } from './emit/html-emitter.js';
 import { LayoutEmitter } from './emit/layout-emitter.js';
+import { allowsLiterals } from './emit/layout-literals.js';
+import { LiteralEmitter } from './emit/literal-emitter.js';
 import { type ModuleFormat, ModuleWriter } from './emit/module-writer.js';
 import { viewClass } from './emit/view-class.js';
 import { lower } from './language/lower.js';
@@ -31,10 +33,11 @@ export interface Compiled {
   dependencies: string[];
 }
 
-function exportOf(root: Root, module: ModuleWriter, hasLayout: boolean): Piece {
-  if (root.classBody) return viewClass(root.classBody, root.body, module);
+function exportOf(root: Root, module: ModuleWriter, options: CompilerOptions): Piece {
+  const Layouts = options.optimize && allowsLiterals(root.body) ? LiteralEmitter : LayoutEmitter;
+  if (root.classBody) return viewClass(root.classBody, root.body, module, new Layouts(module, true));
   const html = new HtmlEmitter(module).renderFunction(root.body);
-  const layout = hasLayout ? [', ', new LayoutEmitter(module).renderFunction(root.body)] : '';
+  const layout = options.layout ? [', ', new Layouts(module).renderFunction(root.body)] : '';
   return js`new ${module.helper('Template')}(${module.path}, ${html}${layout})`;
 }
 
@@ -80,7 +83,7 @@ export function compileSource(source: Source, options: CompilerOptions, format: 
   if (format === 'cjs') checkImports(root, source);
   const module = new ModuleWriter(source, format);
   const { code, map } = print(
-    module.program(root.statics, file.bindings, exportOf(root, module, options.layout)),
+    module.program(root.statics, file.bindings, exportOf(root, module, options)),
     source,
   );
   checkSyntax(code, map, source, format);

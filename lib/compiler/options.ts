@@ -21,6 +21,8 @@ export interface CompilerOptions {
   transforms: Transform[];
   /** False leaves out the code behind `template.layout()`. */
   layout: boolean;
+  /** Layouts are written as literals, which a single-file view plans once. */
+  optimize: boolean;
   /** Keep the compiled module beside the template, as `<name>.js`. */
   writeToDisk: boolean;
   /** Use that file when it is current. False always compiles. */
@@ -35,6 +37,7 @@ export const defaultOptions: CompilerOptions = {
   startTagOnly: { img: true, br: true, input: true, meta: true, link: true, hr: true },
   transforms: [],
   layout: true,
+  optimize: false,
   writeToDisk: true,
   checkUpToDate: true,
   assumeUpToDate: process.env.NODE_ENV === 'production',
@@ -51,6 +54,9 @@ export function outputKey({
   allowSelfClosing,
   startTagOnly,
   layout,
+  optimize,
 }: CompilerOptions): string {
-  return JSON.stringify([preserveWhitespace, allowSelfClosing, startTagOnly, layout]);
+  // Only when it is on, so that a cache file from before the option existed is still current.
+  const added = optimize ? ['optimize'] : [];
+  return JSON.stringify([preserveWhitespace, allowSelfClosing, startTagOnly, layout, ...added]);
 }

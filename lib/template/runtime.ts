@@ -17,7 +17,7 @@ export { attributeKeys, attributeValue } from './layout/attributes.js';
 export { layoutFragment } from './layout/fragment.js';
 export { layoutTag, refuse, tagBody } from './layout/tags.js';
 export { commentOf, markupOf, shown, shownRaw, textOf } from './layout/values.js';
-export { layoutOf } from './layout/writer.js';
+export { layoutOf, plannedLayoutOf } from './layout/writer.js';
 export { listOf, loopStatus, rangeOf } from './loops.js';
 export {
   capture,

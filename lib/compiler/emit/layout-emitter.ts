@@ -1,36 +1,25 @@
 import { relative } from 'node:path';
-import { parseExpressionAt } from 'acorn';
 import { decodeHTML } from 'entities';
 import type { AsyncFragment, Code, Effect, Element, Node, Output, Tag, Text, Wiring } from '../tree.js';
 import { joined, js, type Piece, propertyKey, quote } from './code-writer.js';
 import type { Content } from './emitter.js';
-import { faultOf, LayoutKeys, wiringEntries } from './layout-keys.js';
-import { isBalanced, isImplied, withImpliedTbody, withoutLeadingNewline } from './layout-parsing.js';
+import { faultOf, isFunctionLiteral, LayoutKeys, tagOf, wiringEntries, written } from './layout-keys.js';
+import {
+  type Context,
+  contextInside,
+  isBalanced,
+  isImplied,
+  withImpliedTbody,
+  withoutLeadingNewline,
+} from './layout-parsing.js';
 import type { ModuleWriter } from './module-writer.js';
 import { type TargetContent, WriterEmitter } from './writer-emitter.js';
-
-/** How the browser would read text at this place. */
-type Context = 'html' | 'svg' | 'text-only' | 'style' | 'comment';
 
 const effect = (code: string, start: number): Effect => ({
   type: 'effect',
   expression: { code, start },
   start,
 });
-
-function contextInside(tag: string, outer: Context): Context {
-  if (tag === 'style' || tag === 'svg') return tag;
-  if (tag === 'textarea' || tag === 'title') return 'text-only';
-  return tag === 'foreignobject' ? 'html' : outer;
-}
-
-const isFunctionLiteral = ({ code }: Code): boolean =>
-  parseExpressionAt(code, 0, {
-    ecmaVersion: 'latest',
-    checkPrivateFields: false,
-    allowImportExportEverywhere: true,
-    allowSuperOutsideMethod: true,
-  }).type.endsWith('FunctionExpression');
 
 /** Whether the node hands `out` to code that may add any number of positions. */
 function passesOut(node: Node): boolean {
@@ -46,7 +35,7 @@ function passesOut(node: Node): boolean {
  * positions at each render: one that could add more or fewer is put in a group.
  */
 export class LayoutEmitter extends WriterEmitter {
-  readonly #keys: LayoutKeys;
+  protected readonly keys: LayoutKeys;
   readonly #isView: boolean;
   #pending: Piece[] = [];
   #context: Context = 'html';
@@ -57,7 +46,7 @@ export class LayoutEmitter extends WriterEmitter {
   constructor(module: ModuleWriter, isView = false) {
     super(module);
     this.#isView = isView;
-    this.#keys = new LayoutKeys(module, (body) => this.markup(body));
+    this.keys = new LayoutKeys(module, (body) => this.markup(body));
   }
 
   /** An expression for the layout itself. */
@@ -95,7 +84,7 @@ export class LayoutEmitter extends WriterEmitter {
   }
 
   protected invoke(call: Piece, { start }: { start: number }): void {
-    this.#add(this.call('shownRaw', start, call));
+    this.add(this.call('shownRaw', start, call));
   }
 
   protected override content(node: Content): void {
@@ -119,12 +108,12 @@ export class LayoutEmitter extends WriterEmitter {
     else if (node.type === 'declaration') this.#refuse('A layout cannot hold a declaration.', node.start);
     else if (node.type === 'comment') {
       const markup = this.#inside('comment', () => this.markup(node.body));
-      this.#add(this.call('commentOf', node.start, markup));
+      this.add(this.call('commentOf', node.start, markup));
     }
   }
 
   /** A long run of nodes is added in several calls, which keeps the lines readable. */
-  #add(layout: Piece): void {
+  protected add(layout: Piece): void {
     if (this.#pending.length >= 8) this.collect(() => {});
     this.#pending.push(layout);
   }
@@ -174,21 +163,21 @@ export class LayoutEmitter extends WriterEmitter {
 
   #text({ html, start }: Text): void {
     if (!this.#isMarkup(html)) {
-      if (html) this.#add(this.#decoded(html));
+      if (html) this.add(this.#decoded(html));
     } else if (/^\s*<(!doctype|\?)/i.test(html)) {
       this.#refuse('A layout cannot hold a declaration.', start);
     } else if (isBalanced(html)) {
-      this.#add(this.#raw(quote(html), start));
+      this.add(this.#raw(quote(html), start));
     } else {
       this.#refuse('In a layout, raw HTML has to close the elements that it opens, and no others.', start);
     }
   }
 
   #output({ value, escape: isEscaped, start }: Output): void {
-    if (this.#context === 'style') this.#add(this.call(isEscaped ? 'escapeStyle' : 'toText', start, value));
+    if (this.#context === 'style') this.add(this.call(isEscaped ? 'escapeStyle' : 'toText', start, value));
     else if (this.#context === 'comment')
-      this.#add(this.call(isEscaped ? 'escapeComment' : 'toText', start, value));
-    else this.#add(isEscaped ? this.call('shown', start, value) : this.#raw(value, start));
+      this.add(this.call(isEscaped ? 'escapeComment' : 'toText', start, value));
+    else this.add(isEscaped ? this.call('shown', start, value) : this.#raw(value, start));
   }
 
   #element(node: Element): void {
@@ -198,26 +187,48 @@ export class LayoutEmitter extends WriterEmitter {
       return;
     }
     this.#noteWiring(node);
-    const tag = typeof node.name === 'string' ? node.name.toLowerCase() : '';
-    const keys = joined(this.#keys.of(node));
+    const tag = tagOf(node);
     let { body } = node;
     const dropsNewline = tag === 'pre' || tag === 'textarea';
     const hasFixedStart = !node.bodyOnlyIf && body[0]?.type === 'text' && body[0].html !== '';
     if (dropsNewline && hasFixedStart) body = withoutLeadingNewline(body);
     if (tag === 'table') body = withImpliedTbody(body);
 
-    this.#inside(contextInside(tag, this.#context), () => {
+    this.element(node, body, dropsNewline && !hasFixedStart);
+  }
+
+  /** Runs `write` as for the body of the element. */
+  protected within<Result>(node: Element, write: () => Result): Result {
+    return this.#inside(contextInside(tagOf(node), this.#context), write);
+  }
+
+  protected isPlainText(node: Node): node is Text {
+    return node.type === 'text' && !this.#isMarkup(node.html);
+  }
+
+  /** What follows an element's other keys, if its body is nothing or fixed text. */
+  protected fixedBody([first, ...rest]: Node[]): string | undefined {
+    if (!first) return '';
+    return rest.length === 0 && this.isPlainText(first)
+      ? `, content: ${this.#decoded(first.html)}`
+      : undefined;
+  }
+
+  /** `body` is the element's as a parser would leave it, except that it may still start with a newline. */
+  protected element(node: Element, body: Node[], dropsNewline: boolean): void {
+    const keys = joined(this.keys.of(node));
+    this.within(node, () => {
       const [first] = body;
-      const isFixedText = body.length === 1 && first.type === 'text' && !this.#isMarkup(first.html);
-      if (!node.bodyOnlyIf && (!first || isFixedText)) {
-        this.#add(js`{ ${keys}${isFixedText ? `, content: ${this.#decoded(first.html)}` : ''} }`);
+      const fixed = node.bodyOnlyIf ? undefined : this.fixedBody(body);
+      if (fixed !== undefined) {
+        this.add(js`{ ${keys}${fixed} }`);
         return;
       }
       this.statement(
         js`out.open(${node.bodyOnlyIf ? js`(${node.bodyOnlyIf}) ? undefined : ` : ''}{ ${keys} });`,
       );
       this.nodes(body);
-      if (dropsNewline && !hasFixedStart) {
+      if (dropsNewline) {
         this.statement(`out.dropLeadingNewline(${first?.type === 'output' && !node.bodyOnlyIf});`);
       }
       this.statement(isImplied(node) ? 'out.closeUnlessEmpty();' : 'out.close();');
@@ -230,7 +241,7 @@ export class LayoutEmitter extends WriterEmitter {
     let handler: Piece = name;
     if (target.kind === 'renderer') handler = this.module.renderer(target.path);
     if (target.kind === 'template') handler = this.module.template(target.path);
-    const wiring = wiringEntries(node);
+    const wiring = wiringEntries(node).map(written);
     const hostKeys = node.input.properties.flatMap(({ name, attribute = '' }) =>
       /^(aria|data)-/.test(attribute) ? [js`${propertyKey(name)}: ${quote(attribute)}`] : [],
     );

@@ -1,9 +1,30 @@
+import { parseExpressionAt } from 'acorn';
 import { decodeHTMLAttribute } from 'entities';
 import { isAttributeName, isMarkupSink, isUserEditable } from '../../layout/rules.js';
 import { attributeKey } from '../../template/layout/attributes.js';
-import type { Attribute, Element, Node, Output, Text, Wiring } from '../tree.js';
+import type { Attribute, Code, Element, Node, Output, Text, Wiring } from '../tree.js';
 import { joined, js, type Piece, propertyKey, quote } from './code-writer.js';
 import type { ModuleWriter } from './module-writer.js';
+
+/** One key of a node. */
+export interface Entry {
+  key: string;
+  value: Piece;
+  /** The value is a string that is written out. */
+  isConstant?: boolean;
+  /** Code that may be a function, written in place. */
+  code?: Code;
+}
+
+export const written = ({ key, value }: Entry): Piece => js`${key}: ${value}`;
+
+export const isFunctionLiteral = ({ code }: Code): boolean =>
+  parseExpressionAt(code, 0, {
+    ecmaVersion: 'latest',
+    checkPrivateFields: false,
+    allowImportExportEverywhere: true,
+    allowSuperOutsideMethod: true,
+  }).type.endsWith('FunctionExpression');
 
 /** Why a layout cannot hold the element, and where. */
 export function faultOf({ name, attributes, start }: Element): [reason: string, start: number] | undefined {
@@ -19,16 +40,20 @@ export function faultOf({ name, attributes, start }: Element): [reason: string, 
 }
 
 /** Listeners, `ref` and `key`, as entries of a node. */
-export function wiringEntries({ listeners, ref, key }: Wiring): Piece[] {
+export function wiringEntries({ listeners, ref, key }: Wiring): Entry[] {
   return [
-    ...(key ? [js`key: ${key}`] : []),
-    ...(ref ? [js`ref: ${ref}`] : []),
+    ...(key ? [{ key: 'key', value: key }] : []),
+    ...(ref ? [{ key: 'ref', value: ref }] : []),
     ...listeners.map(({ event, handler, bound }) => {
-      const listener = bound.length > 0 ? js`[${joined([handler, ...bound])}]` : handler;
-      return js`${propertyKey(`on${event}`)}: ${listener}`;
+      const key = propertyKey(`on${event}`);
+      return bound.length > 0
+        ? { key, value: js`[${joined([handler, ...bound])}]` }
+        : { key, value: handler, code: handler };
     }),
   ];
 }
+
+export const tagOf = ({ name }: Element): string => (typeof name === 'string' ? name.toLowerCase() : '');
 
 /** Writes the keys of an element's node, so that it has the attributes that its HTML would. */
 export class LayoutKeys {
@@ -41,35 +66,36 @@ export class LayoutKeys {
   }
 
   of(element: Element): Piece[] {
-    const { name, attributes, spread } = element;
-    const tag = typeof name === 'string' ? name.toLowerCase() : '';
+    const { name, spread } = element;
     return [
       js`tagName: ${typeof name === 'string' ? quote(name) : this.#call('checkTagName', name)}`,
-      ...(spread ? [js`...${this.#call('attributeKeys', quote(tag), spread)}`] : []),
-      ...attributes.map((attribute) => this.#entry(tag, attribute)),
+      ...(spread ? [js`...${this.#call('attributeKeys', quote(tagOf(element)), spread)}`] : []),
+      ...this.entries(element).map(written),
+    ];
+  }
+
+  /** Its attributes and wiring. */
+  entries(element: Element): Entry[] {
+    return [
+      ...element.attributes.map((attribute) => this.#entry(tagOf(element), attribute)),
       ...wiringEntries(element),
     ];
   }
 
   /** A fixed `value` or `checked` is only where a control starts. One that has an expression is live. */
-  #entry(tag: string, { name, parts, body }: Attribute): Piece {
+  #entry(tag: string, { name, parts, body }: Attribute): Entry {
     const isBound = isUserEditable(tag, name) && parts.some(({ type }) => type === 'output');
     const key = propertyKey(isBound ? name : attributeKey(tag, name));
     const [only] = parts;
-    if (body) return js`${key}: ${this.#call('textOf', this.#markup(body))}`;
+    if (body) return { key, value: this.#call('textOf', this.#markup(body)) };
     if (parts.length !== 1 || only.type === 'text') {
-      return js`${key}: ${
-        parts.length > 0
-          ? joined(
-              parts.map((part) => this.#part(part)),
-              ' + ',
-            )
-          : "''"
-      }`;
+      const texts = parts.map((part) => this.#part(part));
+      const isConstant = parts.every(({ type }) => type === 'text');
+      return { key, value: parts.length > 0 ? joined(texts, ' + ') : "''", isConstant };
     }
-    if (isBound && name === 'value') return js`value: ${only.value}`;
+    if (isBound && name === 'value') return { key, value: only.value };
     const value = this.#call('attributeValue', only.value);
-    return js`${key}: ${value}${isBound ? ' !== undefined' : ''}`;
+    return { key, value: js`${value}${isBound ? ' !== undefined' : ''}` };
   }
 
   #part(part: Text | Output): Piece {

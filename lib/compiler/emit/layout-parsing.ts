@@ -3,6 +3,15 @@
 import { isVoidTag } from '../../layout/rules.js';
 import type { Element, Node } from '../tree.js';
 
+/** How the browser would read text at this place. */
+export type Context = 'html' | 'svg' | 'text-only' | 'style' | 'comment';
+
+export function contextInside(tag: string, outer: Context): Context {
+  if (tag === 'style' || tag === 'svg') return tag;
+  if (tag === 'textarea' || tag === 'title') return 'text-only';
+  return tag === 'foreignobject' ? 'html' : outer;
+}
+
 export function withoutLeadingNewline(body: Node[]): Node[] {
   const [first, ...rest] = body;
   return first?.type === 'text'

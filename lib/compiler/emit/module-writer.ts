@@ -69,6 +69,13 @@ export class ModuleWriter {
     return this.#path;
   }
 
+  /** The name of a constant of the module. Its value may use nothing from the template. */
+  hoisted(wanted: string, value: Piece): string {
+    const name = this.unique(wanted);
+    this.#header.push(js`const ${name} = ${value};`);
+    return name;
+  }
+
   template(path: string | Code): Piece {
     return typeof path === 'string' ? this.#module(path, 'Template', '') : path;
   }

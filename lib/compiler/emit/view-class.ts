@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { type ClassBody, type ClassExpression, parseExpressionAt } from 'acorn';
 import type { Code, Node } from '../tree.js';
 import { block, js, type Piece, quote } from './code-writer.js';
-import { LayoutEmitter } from './layout-emitter.js';
+import type { LayoutEmitter } from './layout-emitter.js';
 import type { ModuleWriter } from './module-writer.js';
 import { checkWiring } from './view-wiring.js';
 
@@ -30,7 +30,7 @@ function membersOf(body: ClassBody): { name: string; isStatic: boolean; offset: 
 }
 
 /** A single-file view: the members of its class block, and a `render` that sets its markup as the layout. */
-export function viewClass(members: Code, body: Node[], module: ModuleWriter): Piece {
+export function viewClass(members: Code, body: Node[], module: ModuleWriter, emitter: LayoutEmitter): Piece {
   const parsed = parseClass(members);
   const written = membersOf(parsed);
   const render = written.find(({ name, isStatic }) => name === 'render' && !isStatic);
@@ -41,7 +41,7 @@ export function viewClass(members: Code, body: Node[], module: ModuleWriter): Pi
   const name = nameOf(module.source.path);
   checkWiring(name, parsed, members, body, module.source);
   const isNamed = written.some((member) => member.name === 'module' && member.isStatic);
-  const layout = new LayoutEmitter(module, true).layout(body);
+  const layout = emitter.layout(body);
   const scope = 'var input = this.props, data = input, state = this.state;';
   const parts = [
     // A minifier renames the class, and so does a clash with a name in the template.

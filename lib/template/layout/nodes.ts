@@ -1,9 +1,28 @@
 import { isNode } from '../../layout/nodes.js';
+import { type Embeddable, type Piece, TO_PIECE } from '../../layout/pieces.js';
 
 export type Node = Record<string, unknown>;
 
 /** What `template.layout()` returns. */
 export type TemplateLayout = (object | string | undefined)[];
+
+/** An element that was planned once, with the values of one render. Only the library ever gets to see one. */
+export class Planned implements Embeddable {
+  readonly layout: Embeddable;
+  readonly key: unknown;
+  /** Builds the node that it stands for. */
+  readonly plain: () => Node;
+
+  constructor(layout: Embeddable, key: unknown, plain: () => Node) {
+    this.layout = layout;
+    this.key = key;
+    this.plain = plain;
+  }
+
+  [TO_PIECE](...context: Parameters<Embeddable[typeof TO_PIECE]>): Piece {
+    return this.layout[TO_PIECE](...context);
+  }
+}
 
 /** The lists that loops made. Keys inside one mean nothing outside it. */
 const loops = new WeakSet<TemplateLayout>();
@@ -19,6 +38,9 @@ function* membersOf(group: TemplateLayout, path = ''): Generator<[member: Templa
 /** The elements and views at the top of a group. */
 export const rootsOf = (group: TemplateLayout): Node[] =>
   [...membersOf(group)].map(([member]) => member as unknown).filter(isNode);
+
+const isKeyed = (member: unknown): member is Node | Planned =>
+  (member instanceof Planned || isNode(member)) && member.key != null;
 
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
@@ -41,15 +63,16 @@ export function joinTurns(turns: TemplateLayout[]): TemplateLayout {
       list.push(first);
       continue;
     }
-    const leader = rootsOf(turn).find((node) => node.key != null);
+    const members = [...membersOf(turn)];
+    const leader = members.map(([member]) => member).find(isKeyed);
     if (!leader) {
       list.push(turn);
       continue;
     }
-    for (const [member, path] of membersOf(turn)) {
-      const follows = member !== leader && isNode(member);
+    for (const [member, path] of members) {
+      const node = member !== leader && (member instanceof Planned ? member.plain() : member);
       list.push(
-        follows ? { ...member, key: `\0${nameOf(leader.key)}${path} ${nameOf(member.key)}` } : member,
+        isNode(node) ? { ...node, key: `\0${nameOf(leader.key)}${path} ${nameOf(node.key)}` } : member,
       );
     }
   }

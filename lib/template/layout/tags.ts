@@ -51,7 +51,7 @@ function viewNode(
   const props: Input = {};
   for (const [name, value] of Object.entries(input)) {
     if (name === 'renderBody' && typeof value === 'function' && !parameterised.has(value)) {
-      node.childViews = layoutOf(value as Body, out);
+      node.childViews = layoutOf(value as Body, out, out.planning);
     } else if (name === 'class') node.className = value;
     else if (Object.hasOwn(hostKeys, name)) node[hostKeys[name]] = value;
     else if (/^(on|(view|tagName|content|childViews|key|ref|props|__proto__)$)/.test(name))
@@ -120,7 +120,9 @@ export function layoutTag(
   if (isViewClass(target)) {
     out.add({ ...viewNode(out, target, input, hostKeys), ...wiring });
   } else if (target instanceof Template) {
-    const nodes = layoutOf((inner) => target.render(withMarkup(input, out), inner as never), out);
+    // Wiring reads and changes the root's node.
+    const planning = wiring ? undefined : out.planning;
+    const nodes = layoutOf((inner) => target.render(withMarkup(input, out), inner as never), out, planning);
     if (wiring) wireRoot(nodes, wiring, subject);
     out.add(nodes);
   } else if (Object.keys(wiring ?? {}).some((key) => key !== 'key')) {

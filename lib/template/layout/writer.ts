@@ -4,7 +4,8 @@
  */
 
 import { toText } from '../../html/escape.js';
-import { joinTurns, type Node, type TemplateLayout } from './nodes.js';
+import { bodyOf, filled, forParent, type Literal, type Planning, withBody } from './literal.js';
+import { joinTurns, type Node, Planned, type TemplateLayout } from './nodes.js';
 import { rawHtml } from './raw-html.js';
 
 export type { TemplateLayout };
@@ -31,9 +32,12 @@ export class LayoutWriter {
   readonly global: Record<string, unknown>;
   /** How many templates are being rendered around this place. */
   depth: number;
+  /** Set only if no code but the library's will read the nodes. */
+  readonly planning: Planning | undefined;
   readonly #frames: Frame[] = [];
 
-  constructor(parent?: { global: Record<string, unknown>; depth: number }) {
+  constructor(parent?: { global: Record<string, unknown>; depth: number }, planning?: Planning) {
+    this.planning = planning;
     this.global = parent?.global ?? {};
     this.depth = parent?.depth ?? 0;
   }
@@ -71,9 +75,12 @@ export class LayoutWriter {
 
   close(): void {
     const { list, element } = this.#leave();
-    if (element && list.every((child) => typeof child === 'string')) element.content = list.join('');
-    else if (element) element.childViews = list;
-    this.add(element ?? list);
+    this.add(element ? withBody(element, bodyOf(list)) : list);
+  }
+
+  /** Ends a group that holds the values of `literal`. */
+  closeLiteral(literal: Literal): void {
+    this.add(filled(literal, this.#leave().list, this.planning));
   }
 
   /** As a parser does in `pre` and `textarea`. A value that stands first is exempt, as it is in the HTML. */
@@ -105,8 +112,24 @@ export class LayoutWriter {
 }
 
 /** What `body` adds to a writer of its own. */
-export function layoutOf(body: (out: LayoutWriter) => void, parent?: LayoutWriter): TemplateLayout {
-  const out = new LayoutWriter(parent);
+export function layoutOf(
+  body: (out: LayoutWriter) => void,
+  parent?: LayoutWriter,
+  planning?: Planning,
+): TemplateLayout {
+  const out = new LayoutWriter(parent, planning);
   body(out);
   return out.nodes;
+}
+
+/** What an optimised single-file view gives to `setLayout`. If all of it is one `literal`, `body` adds its values. */
+export function plannedLayoutOf(
+  planning: Planning,
+  body: (out: LayoutWriter) => void,
+  literal?: Literal,
+): unknown {
+  const nodes = layoutOf(body, undefined, planning);
+  if (!literal) return forParent(nodes);
+  const whole = filled(literal, nodes, planning);
+  return whole instanceof Planned ? whole.layout : whole;
 }
