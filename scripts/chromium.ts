@@ -28,3 +28,27 @@ export function ensureChromium(): string {
   if (!installed) throw new Error('Could not get a browser. Install Chrome or Chromium, or set CHROME_BIN.');
   return installed;
 }
+
+/** For `--disable-features`, in the specs and the benchmarks. */
+export const DISABLED_FEATURES = [
+  // Each context is a window, which would load its address bar's pop-ups. They cost more than most tests do.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  // A process started in advance serves only the context that it was started for.
+  'SpareRendererForSitePerProcess',
+  // This list replaces Playwright's, so it repeats what keeps input, navigation and the network predictable.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+];

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { type CDPSession, chromium, type Page } from 'playwright-core';
-import { ensureChromium } from '../chromium.js';
+import { DISABLED_FEATURES, ensureChromium } from '../chromium.js';
 import { listen } from '../listen.js';
 
 /** Cross-origin isolation takes performance.now() from steps of 100 µs to steps of 5 µs. */
@@ -19,7 +19,7 @@ export async function withBrowser<T>(use: (browser: BenchBrowser) => Promise<T>)
   const files = new Map<string, { type: string; body: string }>();
   const browser = await chromium.launch({
     executablePath: ensureChromium(),
-    args: ['--js-flags=--expose-gc'],
+    args: ['--js-flags=--expose-gc', '--disable-quic', `--disable-features=${DISABLED_FEATURES}`],
   });
   const server = await listen(
     createServer((request, response) => {
@@ -55,7 +55,7 @@ export async function withBrowser<T>(use: (browser: BenchBrowser) => Promise<T>)
 
 const sessions = new WeakMap<Page, CDPSession>();
 
-async function sessionOf(page: Page): Promise<CDPSession> {
+export async function sessionOf(page: Page): Promise<CDPSession> {
   const session = sessions.get(page) ?? (await page.context().newCDPSession(page));
   sessions.set(page, session);
   return session;

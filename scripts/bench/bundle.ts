@@ -40,6 +40,14 @@ async function optimiser(): Promise<Plugin> {
   return marko({ optimize: true });
 }
 
+/** Whether the app's own code imports the optimiser's run time. That of the kit, which is in dist/, does not count. */
+function isOptimised({ inputs }: Metafile): boolean {
+  return Object.entries(inputs).some(
+    ([file, { imports }]) =>
+      !file.startsWith('dist/') && imports.some(({ path }) => path === 'dist/production/preplan.js'),
+  );
+}
+
 /** Bundles `source`, a module in this folder, for production. Viewright comes from dist/, as a user's would. */
 export async function bundle(source: string, { optimize, ...options }: BundleOptions = {}): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
@@ -60,7 +68,7 @@ export async function bundle(source: string, { optimize, ...options }: BundleOpt
     write: false,
     metafile: true,
   });
-  if (optimize && !('dist/production/preplan.js' in metafile.inputs)) {
+  if (optimize && !isOptimised(metafile)) {
     throw new Error('The optimiser found no layout to plan: the bundle does not import viewright/preplan.');
   }
   return { code: outputFiles[0].text, inputs: Object.values(metafile.outputs)[0].inputs };

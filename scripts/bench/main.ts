@@ -3,6 +3,7 @@ import { buildPackage } from './bundle.js';
 import { publish } from './publish.js';
 import { choose, type Options, type Suite } from './suite.js';
 import { events } from './suites/events.js';
+import { forms } from './suites/forms.js';
 import { hydration } from './suites/hydration.js';
 import { memory } from './suites/memory.js';
 import { scaling } from './suites/scaling.js';
@@ -15,6 +16,7 @@ import { virtual } from './suites/virtual.js';
 /** Each has a section of the same name in docs/performance.md. */
 const SUITES: Record<string, Suite> = {
   table,
+  forms,
   memory,
   scaling,
   virtual,

@@ -9,10 +9,10 @@ export interface Timing {
 /** More than any app needs to commit. One that needed more would fail its check. */
 const MICROTASK_TURNS = 16;
 
-export async function timeScript(act: () => void): Promise<number> {
+export async function timeScript(act: () => void, turns = MICROTASK_TURNS): Promise<number> {
   const start = performance.now();
   act();
-  for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
+  for (let turn = 0; turn < turns; turn++) await undefined;
   return performance.now() - start;
 }
 

@@ -2,6 +2,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { withBrowser } from '../../scripts/bench/browser.js';
 import { buildPackage, bundle } from '../../scripts/bench/bundle.js';
+import { bundleFormApp, checkAlike, FORM_APPS, sampleOf } from '../../scripts/bench/forms/apps.js';
 import { bundleApp, gzippedSize, SIZE_BUDGET } from '../../scripts/bench/suites/size.js';
 import { APPS, openApp } from '../../scripts/bench/table/apps.js';
 import { OPERATIONS } from '../../scripts/bench/table/operations.js';
@@ -73,3 +74,25 @@ describe('the table apps', { timeout: 120_000 }, () => {
     }),
   );
 });
+
+it(
+  'shows the same form in every app after each step, and notices one that differs',
+  { timeout: 120_000 },
+  () =>
+    withBrowser(async (browser) => {
+      const apps = Object.values(FORM_APPS).filter((app) => app !== FORM_APPS.again);
+      const codes = await Promise.all(apps.map((app) => bundleFormApp(app)));
+      const samples = [];
+      for (const code of codes) samples.push(await sampleOf(browser, code));
+      expect(() => checkAlike(apps, samples)).not.toThrow();
+      expect(new Set(samples[0].map(({ shown }) => shown)).size).toBe(3);
+
+      const damaged = await sampleOf(
+        browser,
+        `${codes[1]}; queueMicrotask(() => { document.querySelector('nav').hidden = true; })`,
+      );
+      expect(() => checkAlike(apps, [samples[0], damaged])).toThrow(
+        'After "Start", Lit does not show what Solid does',
+      );
+    }),
+);

@@ -62,10 +62,10 @@ const profile: Run = async (browser, apps, operations, { samples = 10 }) => {
     for (const operation of operations) {
       const title = `${app.title}: ${operation.title}`;
       await drive('sample', operation);
-      const profiler = await createProfiler(page, code);
+      const profiler = createProfiler(code);
       await interleave([operation], { title, warmups: 0, samples }, async ({ setup, clicks }) => {
         await drive('prepare', ['clear', ...setup]);
-        for (const click of clicks) await profiler.record(() => drive('click', click));
+        for (const click of clicks) await profiler.record(page, () => drive('click', click));
       });
       await drive('prepare', ['clear']);
       reports.push(profiler.report(title));

@@ -1,28 +1,5 @@
 import { chromium } from 'playwright-core';
-import { findChromium } from '../../../scripts/chromium.js';
-
-const DISABLED_FEATURES = [
-  // Each context is a window, which would load its address bar's pop-ups. They cost more than most tests do.
-  'WebUIOmniboxPopup',
-  'WebUIOmniboxAimPopup',
-  'WebUIOmniboxFullPopup',
-  // A process started in advance serves only the context that it was started for.
-  'SpareRendererForSitePerProcess',
-  // This list replaces Playwright's, so it repeats what keeps input, navigation and the network predictable.
-  'AimEnabled',
-  'AvoidCorsURLLoaderRestartOnRedirect',
-  'AvoidUnnecessaryBeforeUnloadCheckSync',
-  'DestroyProfileOnBrowserClose',
-  'HttpsFirstBalancedModeAutoEnable',
-  'HttpsUpgrades',
-  'LensOverlay',
-  'MediaRouter',
-  'NetworkTimeServiceQuerying',
-  'OptimizationHints',
-  'PaintHolding',
-  'PreconnectToSearch',
-  'ThirdPartyStoragePartitioning',
-];
+import { DISABLED_FEATURES, findChromium } from '../../../scripts/chromium.js';
 
 export function launch() {
   const executablePath = findChromium();
