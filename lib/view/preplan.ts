@@ -94,7 +94,11 @@ class Filled implements Embeddable, Preplanned {
   }
 }
 
-const { setLayout, setHost } = View.prototype;
+/** A function that was put in its place before this module loaded has a `prototype`, which no method does. */
+const original = (method: object): object => ('prototype' in method ? {} : method);
+
+const setLayout = /* @__PURE__ */ original(View.prototype.setLayout);
+const setHost = /* @__PURE__ */ original(View.prototype.setHost);
 
 /**
  * `build` returns a layout literal, in which each value that varies is an item of its argument. The result stands
