@@ -1,5 +1,5 @@
 import type { BuildOptions, Plugin } from 'esbuild';
-import marko from '../lib/esbuild.js';
+import viewright, { type PluginOptions } from '../lib/esbuild.js';
 import { browserAliases, constantsFor, type Mode, root, sourceAliases } from './project.js';
 
 // esbuild's own `alias` would also rewrite `viewright/x` as a path below the main entry's file.
@@ -14,7 +14,11 @@ const libraryFromSource: Plugin = {
 };
 
 /** esbuild options that bundle browser code in memory, together with the library's source. */
-export function browserBundleOptions(mode: Mode, plugins: Plugin[] = []): BuildOptions & { write: false } {
+export function browserBundleOptions(
+  mode: Mode,
+  plugins: Plugin[] = [],
+  options?: PluginOptions,
+): BuildOptions & { write: false } {
   return {
     absWorkingDir: root,
     bundle: true,
@@ -24,6 +28,6 @@ export function browserBundleOptions(mode: Mode, plugins: Plugin[] = []): BuildO
     sourcemap: 'inline',
     conditions: [mode],
     define: { ...constantsFor(mode), 'process.env.NODE_ENV': JSON.stringify(mode) },
-    plugins: [libraryFromSource, ...plugins, marko()],
+    plugins: [libraryFromSource, ...plugins, viewright(options)],
   };
 }

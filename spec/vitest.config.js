@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import viewright from '../lib/vite.js';
 import { constantsFor, root, sourceAliases } from '../scripts/project.js';
 import { ShortReporter } from './support/reporter.js';
 
@@ -25,9 +26,10 @@ function browserDependencies(mode) {
   ];
 }
 
-export function project(name, { mode = 'development', alias = [], ...test }) {
+export function project(name, { mode = 'development', alias = [], plugins = [], ...test }) {
   return {
     root,
+    plugins,
     define: constantsFor(mode),
     resolve: { alias: [...library, ...alias] },
     // Functions given to page.evaluate travel as text, so no syntax may be lowered to helper calls.
@@ -46,6 +48,8 @@ function jsdomProject(mode) {
   return project(mode, {
     mode,
     alias: browserDependencies(mode),
+    // So each spec runs once as it was written, and once optimised.
+    plugins: mode === 'production' ? [viewright({ optimize: true })] : [],
     environment: 'jsdom',
     // A worker loads jsdom once, and still gives each file a new window and new copies of every module.
     pool: 'vmThreads',

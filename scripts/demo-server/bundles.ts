@@ -8,6 +8,8 @@ import {
 } from 'esbuild';
 import { browserBundleOptions } from '../browser-bundle.js';
 
+export type BundleOptions = BuildOptions & { optimize?: boolean };
+
 export type Outcome = { code: string } | { problem: string };
 
 interface Bundle {
@@ -19,9 +21,9 @@ interface Bundle {
 export class Bundles {
   readonly #bundles = new Map<string, Bundle>();
   readonly #onRebuild?: () => void;
-  readonly #options: BuildOptions;
+  readonly #options: BundleOptions;
 
-  constructor(onRebuild?: () => void, options: BuildOptions = {}) {
+  constructor(onRebuild?: () => void, options: BundleOptions = {}) {
     this.#options = options;
     this.#onRebuild = onRebuild;
   }
@@ -52,10 +54,11 @@ export class Bundles {
           finishFirstBuild = undefined;
         }),
     };
+    const { optimize, ...options } = this.#options;
     const bundle: Bundle = {
       build: context({
-        ...browserBundleOptions('development', [publish]),
-        ...this.#options,
+        ...browserBundleOptions('development', [publish], { optimize }),
+        ...options,
         entryPoints: [entry],
       }),
       outcome: new Promise((resolve) => {

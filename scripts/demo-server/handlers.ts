@@ -15,8 +15,8 @@ export class Handlers {
   readonly #bundles: Bundles;
   readonly #loaded = new WeakMap<Outcome, Promise<Handler>>();
 
-  constructor(onRebuild?: () => void) {
-    this.#bundles = new Bundles(onRebuild, { platform: 'node', packages: 'external' });
+  constructor(onRebuild?: () => void, optimize = false) {
+    this.#bundles = new Bundles(onRebuild, { platform: 'node', packages: 'external', optimize });
   }
 
   async load(entry: string): Promise<Handler> {

@@ -16,14 +16,16 @@ export interface DemoServerOptions {
   port?: number;
   /** Rebuild and reload open pages when a file changes. */
   watch?: boolean;
+  /** Send the demos' modules through the optimiser. */
+  optimize?: boolean;
 }
 
 /** Serves the demos on loopback, with the library's development build. */
 export async function startDemoServer(options: DemoServerOptions = {}): Promise<RunningServer> {
-  const { folder = join(root, 'demos'), port, watch = false } = options;
+  const { folder = join(root, 'demos'), port, watch = false, optimize = false } = options;
   const liveReload = watch ? new LiveReload() : undefined;
-  const bundles = new Bundles(liveReload?.announceChange);
-  const handlers = new Handlers(liveReload?.announceChange);
+  const bundles = new Bundles(liveReload?.announceChange, { optimize });
+  const handlers = new Handlers(liveReload?.announceChange, optimize);
 
   async function sendFile(response: ServerResponse, file: string): Promise<void> {
     liveReload?.watch(file);

@@ -14,7 +14,8 @@
  *   `window.viewright` (the development build unless `production`); `window.lit` has html, svg, nothing,
  *   render and unsafeHTML; `window.immer` has enableMapSet and immerable; `window.testing` is viewright/testing.
  * openDemo(name, { path, touch, viewport })
- *   The page /<name>/<path> from the demo server. With no name, the index of demos.
+ *   The page /<name>/<path> from the demo server. With no name, the index of demos. Chromium gets the demos
+ *   optimised, and the other engines as they were written.
  * openUrl(url, { touch, viewport })
  *   A page from a server that the spec runs itself.
  * takeErrors(page)
@@ -114,7 +115,7 @@ export async function openPage({ html = '', production = false, ...options } = {
 }
 
 export async function openDemo(name, { path = '', ...options } = {}) {
-  const { url } = await shared('demos', startDemoServer);
+  const { url } = await shared('demos', () => startDemoServer({ optimize: engine === 'chromium' }));
   return openUrl(name ? `${url}${name}/${path}` : url, options);
 }
 

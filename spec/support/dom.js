@@ -5,6 +5,7 @@
 import { Container } from 'viewright';
 import * as testing from 'viewright/testing';
 import { expect, onTestFinished, vi } from 'vitest';
+import { preplanned } from './preplanned.js';
 
 let session;
 
@@ -71,11 +72,12 @@ export function define(name, { statics, state, ...members } = {}, Base = Contain
   return Object.assign(Defined, statics);
 }
 
-/** A Container class whose layout is `layoutOf(view)`. */
+/** A Container class whose layout is `layoutOf(view)`. The production project has it planned once. */
 export function component(name, layoutOf, members) {
   return define(name, {
     render() {
-      this.setLayout(layoutOf(this));
+      const layout = layoutOf(this);
+      this.setLayout(__DEV__ ? layout : preplanned(this, layout));
     },
     ...members,
   });

@@ -135,7 +135,7 @@ export class Rewriter {
     if (!isVariable) this.#wrap(object, `(${list} = `, ')');
     // The variable must not keep the list alive.
     const release = isVariable ? '' : `, ${list} = null`;
-    const gate = `${list}.${name} === [].${name} && ${position.view}`;
+    const gate = `${list}?.${name} === [].${name} && ${position.view}`;
     this.#wrap(callback, `((${view}) => `, `)(${gate}${release})`);
   }
 
