@@ -20,8 +20,7 @@ export function arrange(parent: Element, nodes: Node[]): void {
   let start = 0;
   let cursor: Node | null = container.firstChild;
   while (cursor && cursor === nodes[start]) {
-    cursor = unshadowed(cursor).nextSibling;
-    start++;
+    cursor = after(cursor, nodes[++start]);
   }
   if (start === nodes.length) return;
 
@@ -80,11 +79,16 @@ function around(positions: (number | undefined)[], kept: number): (number | unde
       );
 }
 
+/** The next sibling is nearly always the `expected` one, and then no form can have hidden it. */
+function after(node: Node, expected: Node): Node | null {
+  return node.nextSibling === expected ? expected : unshadowed(node).nextSibling;
+}
+
 /** Where each node is now, counting from `first`. After a swap nearly all are in place, and need no lookup. */
 function positionsOf(nodes: Node[], first: Node): (number | undefined)[] {
   const positions = new Array<number | undefined>(nodes.length);
   const displaced = new Map<Node, number>();
-  for (let node: Node | null = first, at = 0; node; node = unshadowed(node).nextSibling, at++) {
+  for (let node: Node | null = first, at = 0; node; node = after(node, nodes[++at])) {
     if (node === nodes[at]) positions[at] = at;
     else displaced.set(node, at);
   }

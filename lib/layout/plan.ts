@@ -243,6 +243,8 @@ export class Planner {
   }
 
   child(layout: unknown): Piece {
+    // The rows of a list come this way at every render, and no lit-html value has a `view`.
+    if (layout?.constructor === Object && (layout as Props).view) return this.view(layout as Props);
     if (Array.isArray(layout)) {
       this.trail.enter(layout);
       const pieces = this.#list(layout, 0);
