@@ -1,6 +1,7 @@
 /**
  * Builds dist/: a production tree, a development tree and their declarations. Each module of lib/ stays a
  * module, so that with `sideEffects: false` a user's bundler leaves out whatever the app does not import.
+ * Import maps get a single module too.
  */
 import { spawnSync } from 'node:child_process';
 import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
@@ -8,6 +9,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { build, transform } from 'esbuild';
 import { shorteningFor } from './internal-names.js';
 import { commandModule, constantsFor, entryPoints, type Mode, root } from './project.js';
+import { writeSingleModule } from './single-module.js';
 
 const lib = join(root, 'lib');
 const dist = join(root, 'dist');
@@ -87,4 +89,5 @@ const modules = files.filter((file) => file.endsWith('.ts') && !file.endsWith('.
 await rm(dist, { recursive: true, force: true });
 await Promise.all([writeTree(modules, 'production'), writeTree(modules, 'development')]);
 await chmod(join(dist, 'production', `${commandModule}.js`), 0o755);
+await writeSingleModule(dist);
 writeDeclarations();

@@ -182,15 +182,96 @@ it.each([
   await expect(run(process.execPath, [tsc, '--project', folder], app)).resolves.toBe('');
 });
 
-it("runs the README's first example with no build step, through the manual's import map", async () => {
-  const { code } = blocksOf('docs/getting-started.md').find((block) => block.code.includes('importmap'));
-  writeFileSync(join(app, 'index.html'), code);
-  writeFileSync(join(app, 'main.js'), examplesOf('README.md')[0].code);
-  const server = await startDemoServer({ folder: app });
-  onTestFinished(server.close);
+describe("with no build step, the manual's import map", () => {
+  const [single, separate] = blocksOf('docs/getting-started.md')
+    .map(({ code }) => code)
+    .filter((code) => code.includes('importmap'));
 
-  const page = await openUrl(server.url);
-  await page.getByRole('button', { name: 'One more' }).click();
+  async function open(html, main) {
+    writeFileSync(join(app, 'index.html'), html);
+    writeFileSync(join(app, 'main.js'), main);
+    const server = await startDemoServer({ folder: app });
+    onTestFinished(server.close);
+    return openUrl(server.url);
+  }
 
-  await expect.poll(() => page.textContent('output')).toBe('Count: 2');
+  const packageFilesOf = (page) =>
+    page.evaluate(() =>
+      performance.getEntriesByType('resource').flatMap(({ name }) => name.split('/node_modules/').slice(1)),
+    );
+
+  async function runReadmeExample(html) {
+    const page = await open(html, examplesOf('README.md')[0].code);
+    await page.getByRole('button', { name: 'One more' }).click();
+    await expect.poll(() => page.textContent('output')).toBe('Count: 2');
+    return packageFilesOf(page);
+  }
+
+  it("runs the README's first example with one request for the library", async () => {
+    expect(await runReadmeExample(single)).toEqual(['viewright/dist/viewright.min.js']);
+  });
+
+  it("runs the README's first example from separate modules", async () => {
+    expect(await runReadmeExample(separate)).toContain('viewright/dist/production/index.js');
+  });
+
+  it("hydrates a view that has the app's own templates, directives and a Set", async () => {
+    const view = `
+      import { html, nothing } from 'lit-html';
+      import { ref } from 'lit-html/directives/ref.js';
+      import { repeat } from 'lit-html/directives/repeat.js';
+      import { Container, enableMapSet } from 'viewright';
+      enableMapSet();
+      export class Tags extends Container {
+        state = { tags: new Set(['b']) };
+        render() {
+          const item = (tag) => html\`<li title=\${nothing} \${ref((li) => li?.classList.add('seen'))}>\${tag}</li>\`;
+          this.setLayout([
+            { tagName: 'button', content: 'Add', onclick: 'add' },
+            html\`<ul>\${repeat([...this.state.tags].sort(), (tag) => tag, item)}</ul>\`,
+          ]);
+        }
+        add() { this.update(({ tags }) => { tags.add('a'); }); }
+      }`;
+    writeFileSync(join(app, 'tags.js'), view);
+    const script = `
+      import { renderToString } from 'viewright/server';
+      import { Tags } from './tags.js';
+      console.log(renderToString({ view: Tags }, { hydratable: true }));`;
+    const sent = await run(process.execPath, ['--input-type=module', '--eval', script], app);
+    const main = `
+      import { hydrate } from 'viewright/hydrate';
+      import { Tags } from './tags.js';
+      document.querySelector('li').id = 'sent';
+      hydrate({ view: Tags }, document.querySelector('main'));`;
+    const page = await open(`${single}<main>${sent.trim()}</main>`, main);
+    await page.getByRole('button', { name: 'Add' }).click();
+
+    const items = () =>
+      page.$$eval('li.seen:not([title])', (all) => all.map((li) => [li.textContent, li.id]));
+    await expect.poll(items).toEqual([
+      ['a', ''],
+      ['b', 'sent'],
+    ]);
+    const ours = (await packageFilesOf(page)).filter((file) => !file.startsWith('lit-html/'));
+    expect(ours).toEqual(['viewright/dist/viewright.min.js']);
+  });
+
+  it('gives every export, and views that keep the names which errors use', async () => {
+    const page = await open(single, "import * as all from 'viewright'; window.all = all;");
+    const { names, views } = await page.evaluate(() => ({
+      names: Object.keys(all),
+      views: Object.entries(all)
+        .filter(([, value]) => value === all.View || value.prototype instanceof all.View)
+        .map(([exported, { module, name }]) => [exported, module ?? name]),
+    }));
+    const separately = Object.keys(await import(installed('dist/production/index.js')));
+    expect(names).toEqual([...separately, 'hydrate'].sort());
+    expect(views).toContainEqual(['Container', 'Container']);
+    expect(views.filter(([exported, name]) => exported !== name)).toEqual([]);
+  });
+});
+
+it('ships the licences of the packages in its single module', () => {
+  expect(read(installed('dist/viewright.min.js.LICENSE.txt'))).toMatch(/^immer$.+^lit-html$/ms);
 });
