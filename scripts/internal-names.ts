@@ -5,7 +5,8 @@
  * A name may be listed only if, in those folders, it is never a member of the platform, of a dependency or of
  * the public API, and is never spelt as a string. A spec has the type checker prove that.
  */
-import { relative, sep } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import type { TransformOptions } from 'esbuild';
 import { root } from './project.js';
 
@@ -17,8 +18,8 @@ export const NAMES = `
   isFromServer isGesture isHost isOnServer isProp isShown isStaging isStopped isTornDown isTouch isVoid job
   kind lastViews leave listener listenerRole listeners markup mount mountIn mountView moveUnder moved names
   namespace needsArranging needsRepair nodeFor onResult piece pieces place placedIn record release removeNode
-  report roleOf root shape slots specimens spent spy staged subscriptions surface tag tellFollowers track
-  trigger valueCount watch withBinding withChild withKey words written
+  report roleOf root shape slots specimens spent spy staged subscriptions surface tag tellFollowers
+  track trail trigger valueCount watch withBinding withChild withKey words written
 `
   .trim()
   .split(/\s+/);
@@ -29,6 +30,19 @@ const shortName = (index: number): string =>
   (index < LETTERS.length ? '' : LETTERS[Math.floor(index / LETTERS.length)]) +
   LETTERS[index % LETTERS.length];
 
+/** The names that every app's bundle reads most come first, and so get the commonest single letters. */
+function byUse(names: string[]): string[] {
+  const source = readdirSync(join(root, 'lib'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => /^(events|layout|dom|view)\b.*\.ts$/.test(file))
+    .map((file) => readFileSync(join(root, 'lib', file), 'utf8'))
+    .join('\n');
+  const uses = new Map<string, number>();
+  for (const [, name] of source.matchAll(/\.(\w+)/g)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return names.toSorted((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
+}
+
+const SHORT_NAMES = Object.fromEntries(byUse(NAMES).map((name, index) => [name, shortName(index)]));
+
 export const SHARES_THE_CORE = /^lib\/(diagnostics|events|layout|typing|dom|view|server|hydrate|testing)\b/;
 
 /** The esbuild options that shorten the names in one source file. */
@@ -36,6 +50,6 @@ export function shorteningFor(file: string): Pick<TransformOptions, 'mangleProps
   if (!SHARES_THE_CORE.test(relative(root, file).replaceAll(sep, '/'))) return {};
   return {
     mangleProps: new RegExp(`^(${NAMES.join('|')})$`),
-    mangleCache: Object.fromEntries(NAMES.map((name, index) => [name, shortName(index)])),
+    mangleCache: SHORT_NAMES,
   };
 }
