@@ -33,8 +33,9 @@ interface Filling {
   readonly index: number;
   /** The shape as far as its key. */
   readonly shape: Shape;
-  /** A hole, or a constant whose meaning depends on the owner. */
-  readonly value: unknown;
+  /** Which of the given values it is. With -1 it is `constant`, whose meaning depends on the owner. */
+  readonly hole: number;
+  readonly constant: unknown;
   /** For children, the `content` before them. */
   readonly content: unknown;
   /** The nodes around it, below the root, and their tags. */
@@ -72,21 +73,21 @@ export class Outline {
     const { trail } = planner;
     const fillings = this.#fillings;
     if (trail.steps.length + this.#depth > MAX_DEPTH) return undefined;
-    for (const { kind, value } of fillings) {
-      if (
-        kind === 'text'
-          ? isLitContent(read(value, given))
-          : kind === 'children' && read(value, given) === undefined
-      )
+    for (let at = 0; at < fillings.length; at++) {
+      const { kind, hole } = fillings[at];
+      if (hole < 0 || typeof given[hole] === 'string') continue;
+      if (kind === 'text' ? isLitContent(given[hole]) : kind === 'children' && given[hole] === undefined)
         return undefined;
     }
 
     const key = read(this.#key, given) ?? undefined;
     const values = this.#constants.slice();
     let step: object | undefined;
-    for (const { kind, index, shape, value: source, content, path } of fillings) {
-      const value = read(source, given);
-      if (kind === 'text') values[index] = isBlank(value) ? '' : textOf(value, 'content', trail.author);
+    for (let at = 0; at < fillings.length; at++) {
+      const { kind, index, shape, hole, constant, content, path } = fillings[at];
+      const value = hole < 0 ? constant : given[hole];
+      if (typeof value === 'string' && (kind === 'text' || kind === 'attribute')) values[index] = value;
+      else if (kind === 'text') values[index] = isBlank(value) ? '' : textOf(value, 'content', trail.author);
       else if (kind !== 'children' && kind !== 'ref') values[index] = planValue(value, shape, trail);
       else {
         step ??= { key };
@@ -117,7 +118,15 @@ export class Outline {
       const { kind } = shape.binding as Binding;
       const index = this.#constants.push(undefined) - 1;
       if (whole(value) instanceof Hole || /listener|ref|props|children/.test(kind))
-        this.#fillings.push({ kind, index, shape, value, content: whole(before), path });
+        this.#fillings.push({
+          kind,
+          index,
+          shape,
+          hole: value instanceof Hole ? value.index : -1,
+          constant: value,
+          content: whole(before),
+          path,
+        });
       else if (kind !== 'text') this.#constants[index] = planValue(value, shape, trail);
       else this.#constants[index] = isBlank(value) ? '' : textOf(value, key, author);
     };

@@ -131,9 +131,11 @@ function destroyLeftover(child: Core): void {
 
 function release(core: Core): void {
   core.phase = 'destroyed';
-  core.parent?.children?.delete(core);
+  // A parent that is ending lets go of all its children at once.
+  if (core.parent?.phase !== 'ended') core.parent?.children?.delete(core);
   core.parent?.added?.delete(core);
-  core.subscriptions =
+  core.children =
+    core.subscriptions =
     core.listeners =
     core.slots =
     core.givenHost =
