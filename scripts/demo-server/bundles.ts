@@ -60,6 +60,8 @@ export class Bundles {
         ...browserBundleOptions('development', [publish], { optimize }),
         ...options,
         entryPoints: [entry],
+        // The page shows the errors.
+        logLevel: 'silent',
       }),
       outcome: new Promise((resolve) => {
         finishFirstBuild = resolve;

@@ -1,9 +1,14 @@
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { compareApps } from '../../scripts/bench/comparison.js';
 import { replaceSection } from '../../scripts/bench/markdown.js';
 import { geometricMean, interleave, median } from '../../scripts/bench/sampling.js';
 
 const section = (name, text) => `<!-- bench:${name} -->\n\n${text}\n\n<!-- /bench:${name} -->\n`;
+
+beforeEach(() => {
+  const progress = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  return () => progress.mockRestore();
+});
 
 it('rewrites one section of a page and leaves the rest', () => {
   const page = (text) => `Intro\n${section('table', text)}Between\n${section('size', 'kept')}`;
