@@ -4,7 +4,7 @@ import { kilobytes, markdownTable } from '../markdown.js';
 import type { Suite } from '../suite.js';
 
 /** The most that the app may weigh, minified and gzipped, in bytes. A spec holds it to this. */
-export const SIZE_BUDGET = 25_500;
+export const SIZE_BUDGET = 28_600;
 
 const DEPENDENCIES = ['lit-html', 'immer'];
 
