@@ -11,7 +11,7 @@ import type {
   ViewClass,
   ViewLike,
 } from '../layout/types.js';
-import type { ElementOf, EventOn, Tag } from './elements.js';
+import type { EventOn, Tag, TargetOf } from './elements.js';
 import type { Author, Hint, InProp, ListenerHint, Natives, Nodes, Whatever } from './hints.js';
 import type { IsLiteral, MarksOf } from './layout-props.js';
 import type { Fed, Yield } from './props.js';
@@ -113,7 +113,7 @@ type Fork<Outline, By extends Author, Rivals> = Outline extends readonly unknown
       ? never
       : Branch<Outline, Shared<By>, false extends HasOneTag<Rivals> ? undefined : TagIn<Outline, By>>;
 
-type Branch<Outline, By extends Author, Name> = SharpNode<Outline, By, Name, ElementOf<Name>>;
+type Branch<Outline, By extends Author, Name> = SharpNode<Outline, By, Name, TargetOf<Name>>;
 
 type Shared<By extends Author> = Author<By['self'], By['owner'], By['isInProp'], 'shared'>;
 
@@ -148,7 +148,7 @@ type SharpNode<Outline, By extends Author, Name, Otherwise, View = ViewIn<Outlin
   readonly [Key in keyof Outline]?: Key extends 'childViews'
     ? SharpHint<Outline[Key], By>
     : Key extends `on${string}`
-      ? ListenerHint<By, ArgsHint<View, Key, unknown extends Outline[Key] ? ElementOf<Name> : Otherwise, By>>
+      ? ListenerHint<By, ArgsHint<View, Key, unknown extends Outline[Key] ? TargetOf<Name> : Otherwise, By>>
       : Key extends 'tagName'
         ? Outline[Key]
         : Key extends 'props'

@@ -43,6 +43,12 @@ export class Form extends Container {
       { tagName: 'circle', onclick: (event) => event.currentTarget.r },
       { tagName: flag ? 'ul' : 'ol', onclick: (event) => event.currentTarget.type },
       { tagName, onclick: (event) => event.currentTarget as HTMLInputElement },
+      { tagName: 'a', onclick: (event) => (event.currentTarget as SVGAElement).href.baseVal },
+      {
+        tagName: 'a',
+        onclick: (event) => event.currentTarget.setAttribute('href', event.currentTarget.href.trim()),
+      },
+      { tagName: 'a', onclick: (event) => (event.currentTarget.href = '/next') },
       { tagName: 'a', 'onresize.window': (event) => event.currentTarget as Window },
       flag && { tagName: 'video', onended: (event) => event.currentTarget.play() },
       flag
