@@ -1,7 +1,7 @@
 /** Event names that are allowed, but are likely mistakes. Only the development build reaches this file. */
 
 import type { Author } from '../diagnostics/author.js';
-import { nearest } from '../diagnostics/suggest.js';
+import { nearest } from '../diagnostics/nearest.js';
 import { warn } from '../diagnostics/warn.js';
 import { domEvents } from './names.js';
 

@@ -10,7 +10,7 @@ it.each([
   [
     'save() {}',
     '<button on-click("svae")/>',
-    /marko:5:9: TodoList has no method "svae" for on-click. Did you mean "save"\?/,
+    /marko:5:9: TodoList has no method "svae" for on-click. The nearest is "save"\./,
   ],
   ['static save() {} #drop() {}', '<if test="true">\n<p on-click("save", 1)/></if>', /marko:6:4: .*"save"/],
   ['save() {}', '<Row on-removed("forget")/>', /marko:5:6: .*"forget"/, "import Row from './row.marko';"],

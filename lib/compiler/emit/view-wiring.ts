@@ -1,7 +1,7 @@
 /** What can be known of a single-file view's wiring as it is compiled. */
 
 import { type ClassBody, parseExpressionAt } from 'acorn';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { nearest } from '../../diagnostics/nearest.js';
 import type { Source } from '../source.js';
 import type { Code, Node } from '../tree.js';
 import { walk } from '../walk.js';
@@ -60,8 +60,9 @@ export function checkWiring(
     for (const { event, handler, start } of node.listeners) {
       const method = textOf(handler);
       if (method === undefined || names.has(method)) continue;
-      const reason = `${viewName} has no method "${method}" for on-${event}. ${didYouMean(method, names)}`;
-      throw source.error(reason.trim(), start);
+      const near = nearest(method, names);
+      const advice = near ? ` The nearest is "${near}".` : '';
+      throw source.error(`${viewName} has no method "${method}" for on-${event}.${advice}`, start);
     }
   });
 }
