@@ -1,5 +1,6 @@
 import { quietly } from '../events/dom-listener.js';
 import { unshadowed } from '../events/unshadowed.js';
+import { longestChain, runsIn } from './runs.js';
 import { keepScrolling, watchScrolling } from './scrolling.js';
 
 /** Reading the selection forces a layout, so only the first list that moves in a task does. */
@@ -17,106 +18,35 @@ function forgetSelection(): void {
 export function arrange(parent: Element, nodes: Node[]): void {
   const container = unshadowed(parent);
   if (nodes.length > 1) watchScrolling(parent);
-  let start = 0;
-  let cursor: Node | null = container.firstChild;
-  while (cursor && cursor === nodes[start]) {
-    cursor = after(cursor, nodes[++start]);
-  }
-  if (start === nodes.length) return;
-
-  const rest = nodes.slice(start);
   const root = container.getRootNode() as Document;
   const focused = root.activeElement as HTMLElement | null;
-  let positions = cursor ? positionsOf(rest, cursor) : [];
   const isFirst = !selection;
-  const isReordered = !isAscending(positions);
+  let staying = runsIn(parent, nodes);
+  const isReordered = staying.some((run, index) => index && run.start < staying[index - 1].start);
   if (isReordered) {
-    if (isFirst) queueMicrotask(forgetSelection);
+    if (isFirst) Promise.resolve().then(forgetSelection);
     selection ??= { anchor: root.getSelection?.()?.anchorNode ?? null };
+    // A move costs a node its selection, its caret and a `change` that is due, even with `moveBefore`.
     const spot = focused !== parent && container.contains(focused) ? focused : selection.anchor;
-    if (container.contains(spot))
-      positions = around(
-        positions,
-        rest.findIndex((node) => unshadowed(node).contains(spot)),
-      );
+    const spared = container.contains(spot) ? nodes.findIndex((node) => unshadowed(node).contains(spot)) : -1;
+    staying = longestChain(staying, nodes.length, spared);
   }
-  const stays = longestRun(positions);
-  const restoreScrolling =
-    isReordered && keepScrolling(parent, isFirst ? rest.filter((_, index) => !stays[index]) : []);
+
+  const moving: number[] = [];
+  let index = 0;
+  for (const { start, end } of [...staying, { start: nodes.length, end: 0 }]) {
+    while (index < start) moving.push(index++);
+    index = end;
+  }
+  const restoreScrolling = isReordered && keepScrolling(parent, isFirst ? moving.map((at) => nodes[at]) : []);
   quietly(() => {
     // Inserting from first to last keeps the first option of a new `select` the selected one.
-    for (let index = 0; index < rest.length; index++) {
-      if (stays[index]) continue;
-      const before = cursor && index ? unshadowed(rest[index - 1]).nextSibling : cursor;
-      move(container, rest[index], before);
-    }
+    for (const at of moving)
+      move(container, nodes[at], at ? unshadowed(nodes[at - 1]).nextSibling : container.firstChild);
     // A view that came from another parent may have had the focus. A field remembers its own selection.
     if (focused && focused !== root.activeElement) unshadowed(focused).focus({ preventScroll: true });
   });
   if (restoreScrolling) restoreScrolling();
-}
-
-function isAscending(positions: (number | undefined)[]): boolean {
-  let last = -1;
-  for (const position of positions) {
-    if (position === undefined) continue;
-    if (position < last) return false;
-    last = position;
-  }
-  return true;
-}
-
-/**
- * A move costs a node its selection, its caret and a `change` that is due, even with `moveBefore`. So the node
- * at `kept` stays, and this forgets the positions of those that are on the wrong side of it.
- */
-function around(positions: (number | undefined)[], kept: number): (number | undefined)[] {
-  const pivot = positions[kept];
-  return pivot === undefined
-    ? positions
-    : positions.map((position, index) =>
-        index < kept === (position as number) < pivot ? position : undefined,
-      );
-}
-
-/** The next sibling is nearly always the `expected` one, and then no form can have hidden it. */
-function after(node: Node, expected: Node): Node | null {
-  return node.nextSibling === expected ? expected : unshadowed(node).nextSibling;
-}
-
-/** Where each node is now, counting from `first`. After a swap nearly all are in place, and need no lookup. */
-function positionsOf(nodes: Node[], first: Node): (number | undefined)[] {
-  const positions = new Array<number | undefined>(nodes.length);
-  const displaced = new Map<Node, number>();
-  for (let node: Node | null = first, at = 0; node; node = after(node, nodes[++at])) {
-    if (node === nodes[at]) positions[at] = at;
-    else displaced.set(node, at);
-  }
-  for (let index = 0; index < nodes.length; index++) positions[index] ??= displaced.get(nodes[index]);
-  return positions;
-}
-
-/** For each index, whether it is in a longest increasing subsequence. */
-function longestRun(positions: (number | undefined)[]): boolean[] {
-  /** For each length, the index that ends the best run of that length. */
-  const ends: number[] = [];
-  const before = new Array<number | undefined>(positions.length);
-  positions.forEach((position, index) => {
-    if (position === undefined) return;
-    let high = ends.length;
-    // Most rows just continue the run.
-    let low = high && (positions[ends[high - 1]] as number) < position ? high : 0;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((positions[ends[middle]] as number) < position) low = middle + 1;
-      else high = middle;
-    }
-    before[index] = low ? ends[low - 1] : undefined;
-    ends[low] = index;
-  });
-  const run = new Array<boolean>(positions.length);
-  for (let index = ends.at(-1); index !== undefined; index = before[index]) run[index] = true;
-  return run;
 }
 
 export function move(parent: Element, node: Node, before: Node | null): void {

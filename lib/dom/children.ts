@@ -34,7 +34,7 @@ export class Group implements Mount {
       const piece = pieces[index];
       const mount = mounts[index];
       if (mount) {
-        if (!isUnchanged(piece)) mount.update(piece, view, pass);
+        if (mount.piece !== piece && !isUnchanged(piece)) mount.update(piece, view, pass);
       } else if (piece !== undefined) {
         mounts[index] = this.#mount(piece, view, pass);
         pass.needsArranging = true;
@@ -79,56 +79,39 @@ export class Group implements Mount {
     )
       end--;
     const tail = old.splice(end - growth);
-    const matched = old.slice(0, start);
-    const origins: number[] = [];
+    const matched = old.splice(0, start).concat(new Array(end - start), tail);
+    // What is left of `old` now counts from `start`. Every mount at its own position is claimed before any other is.
     const take = (index: number, from: number): boolean => {
-      if (from < start || !fits(old[from], pieces[index])) return false;
+      if (!fits(old[from], pieces[index])) return false;
       matched[index] = old[from];
-      origins[index - start] = from;
       old[from] = undefined;
       return true;
     };
-    matched.length = end;
-    origins.length = end - start;
-    if (start < old.length) {
-      let positions: Map<unknown, number> | undefined;
-      // Every mount at its own position is claimed before any other is.
-      for (let index = start; index < end; index++) take(index, index);
-      for (let index = start; index < end; index++) {
-        // Counting from the end keeps the footer in `[...rows, footer]` as the rows change in number.
-        if (matched[index] || take(index, index - growth) || keyOf(pieces[index]) === undefined) continue;
-        positions ??= positionsOf(old, start);
-        take(index, positions.get(keyOf(pieces[index])) ?? -1);
-      }
+    if (!old.length) return matched;
+    const waiting: number[] = [];
+    for (let index = start; index < end; index++) if (!take(index, index - start)) waiting.push(index);
+    const positions = new Map<unknown, number>();
+    for (let from = 0; from < old.length; from++) if (old[from]) positions.set(old[from]?.key, from);
+    for (const index of waiting) {
+      const key = keyOf(pieces[index]);
+      // Counting from the end keeps the footer in `[...rows, footer]` as the rows change in number.
+      const from = key === undefined ? index - start - growth : positions.get(key);
+      if (from !== undefined && from >= 0 && take(index, from)) pass.needsArranging = true;
     }
-
-    let furthest = -1;
-    origins.forEach((from) => {
-      if (from < furthest) pass.needsArranging = true;
-      furthest = from;
-    });
-    for (let from = start; from < old.length; from++) if (old[from]) pass.dropped.push(old[from] as Mount);
-    return matched.concat(tail);
+    for (const mount of old) if (mount) pass.dropped.push(mount);
+    return matched;
   }
 }
 
 const fits = (mount: Mount | undefined, piece: Piece): boolean =>
   mount !== undefined &&
   piece !== undefined &&
-  mount.key === keyOf(piece) &&
   !(piece as GroupPiece).isFresh &&
-  (mount.accepts(piece) || isUnchanged(piece));
+  (mount.piece === piece || (mount.key === keyOf(piece) && (mount.accepts(piece) || isUnchanged(piece))));
 
 /** lit-html's `noChange` keeps whatever stands in its place. */
 const isUnchanged = (piece: Piece): boolean =>
   typeof piece === 'object' && piece.kind === 'lit' && piece.value === NO_CHANGE;
-
-function positionsOf(mounts: (Mount | undefined)[], start: number): Map<unknown, number> {
-  const positions = new Map<unknown, number>();
-  for (let index = start; index < mounts.length; index++)
-    if (mounts[index]) positions.set(mounts[index]?.key, index);
-  return positions;
-}
 
 /** The text of the pieces, if that is all they are. */
 function textOf(pieces: Piece[]): string | undefined {

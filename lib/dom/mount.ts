@@ -8,6 +8,8 @@ import type { InstancePiece, Piece, ViewPiece } from '../layout/pieces.js';
  */
 export interface Mount {
   readonly key?: unknown;
+  /** The piece that it shows, if being given that one again leaves it nothing to do. */
+  readonly piece?: Piece;
   /** Whether this mount can show `piece` and keep its nodes. */
   accepts(piece: Piece): boolean;
   update(piece: Piece, view: MountingView, pass: ChildrenUpdate): void;

@@ -108,6 +108,26 @@ export const elementPiece = (shape: Shape, values: unknown[] = [], key?: unknown
   values,
 });
 
+/** Spelt out, so that all have one hidden class. A spread of a spread is several times slower. */
+export const viewPiece = (
+  { type, author, names, root, listeners, host, slots }: Omit<ViewPiece, 'kind' | 'key' | 'props'>,
+  node: Props,
+  props: Props,
+  written: ViewPiece['written'],
+): ViewPiece => ({
+  kind: 'view',
+  key: node.key ?? undefined,
+  type,
+  author,
+  names,
+  root,
+  props,
+  listeners,
+  host,
+  slots,
+  written,
+});
+
 /** What the piece gives its own element for one key. */
 export const valueFor = (piece: ElementPiece | undefined, key: string): unknown =>
   piece?.values[piece.shape.bindings.findIndex((binding) => binding.key === key)];

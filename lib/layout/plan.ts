@@ -15,6 +15,7 @@ import {
   TO_PIECE,
   type ViewNames,
   type ViewPiece,
+  viewPiece,
 } from './pieces.js';
 import { planValue } from './plan-value.js';
 import { PreviousViews } from './previous-views.js';
@@ -129,19 +130,7 @@ export class Planner {
     this.trail.leave();
     // The copy is exactly as long as it needs to be, and is kept for as long as the row is.
     const written = host || slots || node.props ? undefined : entries.slice();
-    return {
-      kind: 'view',
-      key: node.key ?? undefined,
-      type,
-      author,
-      names,
-      root,
-      props,
-      listeners,
-      host,
-      slots,
-      written,
-    };
+    return viewPiece({ type, author, names, root, listeners, host, slots }, node, props, written);
   }
 
   /** The children of a plain node, as the default slot of the Container that stands for it. */

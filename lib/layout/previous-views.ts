@@ -1,4 +1,4 @@
-import type { Props, ViewPiece } from './pieces.js';
+import { type Props, type ViewPiece, viewPiece } from './pieces.js';
 
 /**
  * The pieces for the `view` nodes of an owner's last layout, in order. Most rows of a list are written the
@@ -34,22 +34,7 @@ export class PreviousViews {
       else if (key !== 'key' && value !== written[index]) return undefined;
       written[index++] = value;
     }
-    if (index < written.length) return undefined;
-    // Spelt out, as a spread of a spread is several times slower.
-    const { kind, type, author, names, root, listeners, host, slots } = sibling;
-    return {
-      kind,
-      key: node.key ?? undefined,
-      type,
-      author,
-      names,
-      root,
-      props,
-      listeners,
-      host,
-      slots,
-      written,
-    };
+    return index < written.length ? undefined : viewPiece(sibling, node, props, written);
   }
 
   #try(node: Props, at: number): ViewPiece | undefined {

@@ -60,9 +60,12 @@ export function patchProps({ type }: Core, props: object | undefined, patch: Pro
 export function receiveProps(core: Core, next: Props): boolean {
   const previous = core.givenProps as Props;
   if (sameRecord(previous, next)) return false;
-  const props: Props = { ...core.self.props };
-  for (const name in previous) if (!(name in next)) delete props[name];
-  for (const name in next) if (!Object.is(previous[name], next[name])) props[name] = next[name];
+  let props = next;
+  if (core.self.props !== previous) {
+    props = { ...core.self.props };
+    for (const name in previous) if (!(name in next)) delete props[name];
+    for (const name in next) if (!Object.is(previous[name], next[name])) props[name] = next[name];
+  }
   core.givenProps = next;
   core.self.props = core.type.defaults ? patchProps(core, props, {}) : props;
   return true;

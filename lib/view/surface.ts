@@ -45,7 +45,7 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
   readonly core: Core;
   key: unknown;
   /** The `view` node that it stands for in its parent's layout, until it is destroyed. */
-  #piece: ViewPiece | undefined;
+  piece: ViewPiece | undefined;
   /** Set if the element has a place of its own, and not one in its parent's layout. */
   placedIn: Node | undefined;
   /** The element and the layout in it. */
@@ -159,7 +159,7 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
   }
 
   end(): void {
-    this.#piece = this.#shown = undefined;
+    this.piece = this.#shown = undefined;
     unschedule(this);
     this.#host?.release();
     this.#body?.release();
@@ -171,19 +171,18 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
   }
 
   accepts(piece: Piece): boolean {
-    const shown = this.#piece;
-    if (piece === shown) return true;
+    const shown = this.piece;
     const { type, root, author } = piece as ViewPiece;
     return !!shown && type === shown.type && root.tag === shown.root.tag && author === shown.author;
   }
 
   update(piece: ViewPiece): void {
-    if (piece === this.#piece || !this.#piece) return;
+    if (!this.piece) return;
     const { core } = this;
     const hasNewProps = receiveProps(core, piece.props);
     const hasNewSlots = !sameSlots(core.slots, piece.slots);
     const hasNewHost = !samePiece(core.givenHost, piece.host);
-    this.#piece = piece;
+    this.piece = piece;
     core.listeners = piece.listeners;
     core.slots = piece.slots;
     core.givenHost = piece.host;
@@ -192,7 +191,7 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
   }
 
   collect(nodes: Node[]): void {
-    if (this.#piece && !this.placedIn) nodes.push(this.getNode());
+    if (this.piece && !this.placedIn) nodes.push(this.getNode());
   }
 
   release(): void {
@@ -217,7 +216,7 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
       if (piece.kind === 'instance') return (piece.key as Mountable).mountIn(core, pass, piece.author);
       const mount = this.createChild(coreFor(piece, core), pass.namespace);
       mount.key = piece.key;
-      mount.#piece = piece;
+      mount.piece = piece;
       construct(mount.core);
       renderChild(mount);
       return mount;
