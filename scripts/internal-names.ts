@@ -14,7 +14,7 @@ export const NAMES = `
   Class accepts activity added arrange author binding bindings binds boundaryStartFor change checkBase
   claimRef cleared collect constants contain core createBody createChild createHost createRef depth destroyed
   directions dropped element elementCount elementIndex enclosing enter escalate follow followers giveTo
-  givenHost givenProps goal guard hasState index indexes insert instantiate invalidate isDying isFresh
+  givenHost givenProps goal guard hasState indexes insert instantiate invalidate isDying isFresh
   isFromServer isGesture isHost isOnServer isProp isShown isStaging isStopped isTornDown isTouch isVoid job
   kind lastViews leave listener listenerRole listeners markup mount mountIn mountView moveUnder moved names
   namespace needsArranging needsRepair nodeFor onResult piece pieces place placedIn record release removeNode

@@ -1,9 +1,17 @@
-import { type ChildPart, html, nothing, render, type TemplateResult } from 'lit-html';
+import {
+  type ChildPart,
+  type CompiledTemplate,
+  type CompiledTemplateResult,
+  html,
+  nothing,
+  render,
+} from 'lit-html';
+import { Directive, directive, type PartInfo } from 'lit-html/directive.js';
 import { getCommittedValue, setChildPartValue, setCommittedValue } from 'lit-html/directive-helpers.js';
 import type { Binding } from '../layout/binding.js';
 import type { Shape } from '../layout/shape.js';
 import { createElement, namespaceInside, setAttribute } from './elements.js';
-import { valuePlacesOf } from './value-places.js';
+import { type ValuePlace, valuePlacesOf } from './value-places.js';
 
 /**
  * Attributes that seldom differ between the instances of a shape, and that have no side effect. Every instance
@@ -12,8 +20,8 @@ import { valuePlacesOf } from './value-places.js';
 const isCloned = ({ name }: Binding): boolean => /^(class|role|aria-hidden)$/.test(name);
 
 /**
- * Whether lit-html can write this binding. It cannot set a namespaced attribute or mute a video, the parser
- * merges names that differ only in case, and a Content-Security-Policy may forbid `style` as an attribute.
+ * Whether lit-html can write this binding. It cannot set a namespaced attribute or mute a video, names that differ
+ * only in case are one attribute, and a Content-Security-Policy may forbid `style` as an attribute.
  */
 const canBind = ({ kind, name }: Binding): boolean =>
   /^(text|attribute|url)$/.test(kind) && !/[A-Z:]|^(muted|xmlns)$/.test(name);
@@ -47,15 +55,30 @@ let workbench: ChildPart | undefined;
 
 const nowhere: object = { insertBefore: () => ({ parentNode: nowhere, nextSibling: null }) };
 
-/** The node whose descendants lit-html is to bind next. */
-let fresh: Node | undefined;
+type TemplatePart = CompiledTemplate['parts'][number];
 
-const creationScope = { importNode: () => fresh as Node };
+/** The classes of lit-html's attribute part and its property part. It shows them only to a directive. */
+const partClasses: unknown[] = [];
+
+function openWorkbench(): ChildPart {
+  const learn = directive(
+    class extends Directive {
+      constructor(part: PartInfo) {
+        super(part);
+        partClasses.push(part.constructor);
+      }
+
+      render(): void {}
+    },
+  );
+  render(html`<br a=${learn()} .a=${learn()}>`, document.createElement('i'));
+  // A template's `content` is already the copy that lit-html is to bind.
+  return render(nothing, nowhere as never, { creationScope: { importNode: (copy) => copy } });
+}
 
 /**
- * A shape as a lit-html template. The HTML parser would rearrange some shapes, such as a `div` in a `p`. So the
- * template's strings have only a stand-in for each element, with its bindings, and lit-html is handed a copy of
- * the real elements in their place: it finds an element by counting.
+ * A shape as a lit-html template, in the compiled form: elements and a list of parts, with no HTML. So nothing is
+ * parsed, and the parser cannot rearrange a shape such as a `div` in a `p`.
  */
 export class Template {
   /** For each of the shape's values, whether it is one of the template's bindings. */
@@ -67,9 +90,10 @@ export class Template {
   /** For each element after the root, the index of its previous sibling, or the complement of its parent's. */
   readonly #links: number[] = [];
   /** Which of the shape's values lit-html takes, in its order. */
-  readonly #indexes: number[];
+  readonly #indexes: number[] = [];
+  readonly #source: { content?: Node | undefined } = {};
   /** lit-html keeps nothing of a result but its template, so one serves for all instances. */
-  readonly #result: TemplateResult;
+  readonly #result: CompiledTemplateResult;
 
   constructor(shape: Shape, namespace: string, values: unknown[]) {
     const elements: Element[] = [];
@@ -84,27 +108,36 @@ export class Template {
     };
     this.#skeleton = build(shape, namespace);
 
-    const standIns = elements.map(() => ({ markup: '', indexes: [] as number[] }));
-    for (const { binding, index, elementIndex } of valuePlacesOf(shape)) {
+    workbench ??= openWorkbench();
+
+    const bound: ValuePlace[] = [];
+    for (const place of valuePlacesOf(shape)) {
+      const { binding, index, elementIndex } = place;
       if (isCloned(binding)) {
         this.constants[index] = values[index];
         setAttribute(elements[elementIndex], binding.name, values[index] as string | undefined);
       } else this.binds[index] = canBind(binding);
-      if (!this.binds[index]) continue;
-      // As a property, text needs no marker, and shows in `textarea` and `style` too.
-      standIns[elementIndex].markup += ` ${binding.kind === 'text' ? '.textContent' : binding.name}=$`;
-      standIns[elementIndex].indexes.push(index);
+      if (this.binds[index]) bound.push(place);
     }
-    if (standIns[0].markup) {
+    // lit-html finds an element by counting the descendants of what it is given.
+    const skipped = bound.sort((a, b) => a.elementIndex - b.elementIndex)[0]?.elementIndex === 0 ? 0 : 1;
+    if (!skipped) {
       this.#skeleton = document.createDocumentFragment();
       this.#skeleton.appendChild(elements[0]);
-    } else standIns.shift();
-    const strings = standIns
-      .map(({ markup }) => `<br${markup}>`)
-      .join('')
-      .split('$');
-    this.#indexes = standIns.flatMap(({ indexes }) => indexes);
-    this.#result = html(Object.assign(strings, { raw: strings }));
+    }
+    const parts = bound.map(({ binding: { kind, name }, index, elementIndex }) => {
+      this.#indexes.push(index);
+      // As a property, text needs no marker, and shows in `textarea` and `style` too.
+      const isText = kind === 'text';
+      return {
+        type: 1,
+        index: elementIndex - skipped,
+        name: isText ? 'textContent' : name,
+        strings: ['', ''],
+        ctor: partClasses[+isText],
+      } as TemplatePart;
+    });
+    this.#result = { _$litType$: { el: this.#source, parts } as CompiledTemplate, values: [] };
   }
 
   /** Returns lit-html's new instance, and fills `elements` with its elements in document order. */
@@ -116,9 +149,9 @@ export class Template {
       const link = links[index];
       elements[index + 1] = (link < 0 ? elements[~link].firstChild : elements[link].nextSibling) as Element;
     }
-    fresh = clone;
+    this.#source.content = clone;
     const instance = this.#indexes.length && this.update(nothing, values);
-    fresh = undefined;
+    this.#source.content = undefined;
     return instance;
   }
 
@@ -126,10 +159,10 @@ export class Template {
     const indexes = this.#indexes;
     const result = this.#result;
     for (let at = 0; at < indexes.length; at++) result.values[at] = values[indexes[at]] ?? nothing;
-    workbench ??= render(nothing, nowhere as never, { creationScope });
-    setCommittedValue(workbench, instance);
-    const updated = getCommittedValue(setChildPartValue(workbench, result));
-    setCommittedValue(workbench, nothing);
+    const part = workbench as ChildPart;
+    setCommittedValue(part, instance);
+    const updated = getCommittedValue(setChildPartValue(part, result));
+    setCommittedValue(part, nothing);
     return updated;
   }
 }

@@ -26,7 +26,7 @@ export function noteEvent(event: Event): void {
     });
   }
   if (/^(click|input|change)$/.test(event.type))
-    heard = [...underWay(), event].map((each) => new WeakRef(each));
+    heard = [...heard.filter((each) => each.deref()?.eventPhase), new WeakRef(event)];
 }
 
 /** Typing ends with its `input` event. Any other edit goes on to `change`, which for a drag is much later. */

@@ -128,8 +128,9 @@ export class DomListener implements Follower {
     if (isGesture) gestureHook.track?.(target, this, trigger);
     this.#attachedAt = Math.max(this.#attachedAt, clock);
     // On the window, document and body, touch and wheel listeners are passive unless they say otherwise.
-    const options = passive || isTouch || name === 'wheel' ? { capture, passive: !!passive } : !!capture;
-    unshadowed(target).addEventListener(name, this, options);
+    if (capture || passive || isTouch || name === 'wheel')
+      unshadowed(target).addEventListener(name, this, { capture, passive: !!passive });
+    else unshadowed(target).addEventListener(name, this);
   }
 }
 
