@@ -31,7 +31,7 @@ export function project(name, { mode = 'development', alias = [], plugins = [], 
     root,
     plugins,
     define: constantsFor(mode),
-    resolve: { alias: [...library, ...alias] },
+    resolve: { alias: [...alias, ...library] },
     // Functions given to page.evaluate travel as text, so no syntax may be lowered to helper calls.
     oxc: { target: 'esnext' },
     test: {
@@ -44,10 +44,15 @@ export function project(name, { mode = 'development', alias = [], plugins = [], 
   };
 }
 
+const eagerPreplan = {
+  find: /^viewright\/preplan$/,
+  replacement: join(root, 'spec/support/eager-preplan.js'),
+};
+
 function jsdomProject(mode) {
   return project(mode, {
     mode,
-    alias: browserDependencies(mode),
+    alias: [...browserDependencies(mode), ...(mode === 'production' ? [eagerPreplan] : [])],
     // So each spec runs once as it was written, and once optimised.
     plugins: mode === 'production' ? [viewright({ optimize: true })] : [],
     environment: 'jsdom',

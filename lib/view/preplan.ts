@@ -15,6 +15,12 @@ import { View } from './view.js';
 
 type Method = 'setLayout' | 'setHost';
 
+/**
+ * Making an outline costs about as much as planning a literal this many times, and most of a page's literals are
+ * not used that often. Development makes it at once.
+ */
+const PLAIN_USES = __DEV__ ? 0 : 4;
+
 /** One literal in a program. */
 class Literal {
   readonly build: (values: unknown[]) => unknown;
@@ -70,6 +76,9 @@ function attempt(make: () => Outline): Outline | null {
 
 /** A literal with its values for one render. Only the library's own `setLayout` and `setHost` ever get one. */
 class Filled implements Embeddable, Preplanned {
+  /** As for the Planner's. */
+  static readonly specimens: unknown = new Filled(undefined as never, []);
+
   readonly #literal: Literal;
   readonly #values: unknown[];
 
@@ -111,7 +120,9 @@ export function preplan(
 ): (view: unknown, values: unknown[]) => unknown {
   const isHost = method === 'setHost';
   let literal: Literal | undefined;
+  let uses = 0;
   return (view, values) => {
+    if (!literal && uses++ < PLAIN_USES) return build(values);
     const isOurs = isHost ? (view as View)?.setHost === setHost : (view as View)?.setLayout === setLayout;
     literal ??= new Literal(build, values.length, isHost);
     return isOurs && !literal.isReadEarly ? new Filled(literal, values) : build(values);
