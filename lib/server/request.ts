@@ -64,7 +64,7 @@ export class PageRequest implements Reply {
       });
       if (!(root.surface instanceof ServerSurface) || root.isDying) {
         throw new Error(
-          `Cannot render ${root.name} to HTML: it has been used already. ChildrenUpdate a layout, or a new view.`,
+          `Cannot render ${root.name} to HTML: it has been used already. Pass a layout, or a new view.`,
         );
       }
       this.#root = root;
