@@ -16,6 +16,9 @@ const APPS: Record<string, { title: string; file: string; optimize?: boolean }> 
 
 const PAGES_A_SAMPLE = 100;
 
+/** V8 compiles one app differently from process to process, by as much as half of its speed. */
+const RACES = 5;
+
 /** A tree without what renderers are free to spell differently: comments, escapes and the order of attributes. */
 function outlineOf(node: Node): unknown {
   if (node.nodeType === node.TEXT_NODE) return node.textContent;
@@ -34,12 +37,13 @@ function checkAlike(names: string[], pages: string[]): void {
   if (odd > 0) throw new Error(`The page from ${names[odd]} differs from the page from ${names[0]}.`);
 }
 
-export const server: Suite = async ({ apps, samples = 61 }) => {
-  const chosen = choose('app', APPS, apps);
-  const names = chosen.map(([, { title }]) => title);
+type App = (typeof APPS)[string];
+
+/** One process for each app. Returns each one's page, and its pages a second in each round. */
+async function race(apps: App[], samples: number): Promise<{ pages: string[]; rates: number[][] }> {
   const programs: NodeProgram[] = [];
   try {
-    for (const [, { file, optimize }] of chosen) {
+    for (const { file, optimize } of apps) {
       const source = `
         import { renderPage } from './listing/apps/${file}';
         import { answerWith } from './listing/worker.js';
@@ -47,22 +51,36 @@ export const server: Suite = async ({ apps, samples = 61 }) => {
       programs.push(await startInNode(source, optimize));
     }
     const pages = programs.map(({ greeting }) => greeting as string);
-    checkAlike(names, pages);
-
+    checkAlike(
+      apps.map(({ title }) => title),
+      pages,
+    );
     const plan = { title: 'server', warmups: 10, samples };
-    const taken = await interleave(programs, plan, ({ ask }) => ask<number>(PAGES_A_SAMPLE));
-    const rates = taken.map(median);
-    const rows = names.map((name, index) => [
-      name,
-      `${rates[index].toFixed(0)} ${spreadOf(taken[index])}`,
-      (rates[index] / rates[0]).toFixed(2),
-      kilobytes(Buffer.byteLength(pages[index])),
-    ]);
-    return {
-      markdown: markdownTable(['App', 'Pages a second', `Ratio to ${names[0]}`, 'HTML'], rows),
-      packages: ['preact', 'preact-render-to-string', 'react-dom', '@lit-labs/ssr'],
-    };
+    return { pages, rates: await interleave(programs, plan, ({ ask }) => ask<number>(PAGES_A_SAMPLE)) };
   } finally {
     for (const { stop } of programs) stop();
   }
+}
+
+export const server: Suite = async ({ apps, samples = 31 }) => {
+  const chosen = choose('app', APPS, apps).map(([, app]) => app);
+  const races: Awaited<ReturnType<typeof race>>[] = [];
+  for (let count = 0; count < RACES; count++) races.push(await race(chosen, samples));
+
+  const rows = chosen.map(({ title }, app) => {
+    const rates = races.flatMap((each) => each.rates[app]);
+    // The machine's speed drifts, so an app is compared with the first in each round.
+    const ratios = races.map(({ rates }) => median(rates[app].map((rate, round) => rate / rates[0][round])));
+    const range = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`;
+    return [
+      title,
+      `${median(rates).toFixed(0)} ${spreadOf(rates)}`,
+      app ? `${median(ratios).toFixed(2)} (${range})` : '1.00',
+      kilobytes(Buffer.byteLength(races[0].pages[app])),
+    ];
+  });
+  return {
+    markdown: markdownTable(['App', 'Pages a second', `Ratio to ${chosen[0].title}`, 'HTML'], rows),
+    packages: ['preact', 'preact-render-to-string', 'react-dom', '@lit-labs/ssr'],
+  };
 };
