@@ -16,7 +16,7 @@ export class TodoItem extends Container<{
     const { title, done } = this.props.todo;
     this.setHost({ className: { todo: true, done } });
     this.setLayout([
-      {
+      !this.state.editing && {
         tagName: 'input',
         type: 'checkbox',
         ref: 'checkbox',

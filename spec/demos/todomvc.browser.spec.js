@@ -86,6 +86,13 @@ describe('editing', () => {
     expect(await focused(page)).toBe('Edit Milk and eggs');
   });
 
+  it("hides the row's checkbox meanwhile", async () => {
+    const page = await editMilk('');
+    expect(await page.locator('.todo input[type=checkbox]').count()).toBe(1);
+    await press(page, 'Escape');
+    expect(await page.locator('.todo input[type=checkbox]').count()).toBe(2);
+  });
+
   it('saves nothing on Escape', async () => {
     const page = await editMilk(' and eggs');
     await press(page, 'Escape');
