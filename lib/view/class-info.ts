@@ -8,12 +8,16 @@ import { warnOfNearEvent, withoutOn } from '../events/warnings.js';
 import { isMiscased } from '../layout/binding.js';
 import type { KeyRole, Props, ViewType } from '../layout/pieces.js';
 
+/** The names that a single-file view's code is seen to emit. Compiled files spell this key, so it cannot change. */
+const EMITS: unique symbol = /* @__PURE__ */ Symbol.for('viewright.emits');
+
 /** The static members that a view class may have. */
 export interface Statics {
   readonly name: string;
   readonly tagName?: string;
   readonly module?: string;
   readonly events?: readonly string[];
+  readonly [EMITS]?: readonly string[];
   readonly defaults?: object;
   readonly helpers?: readonly ((view: never) => void)[];
   readonly views?: Readonly<Record<string, unknown>>;
@@ -92,6 +96,7 @@ export class ClassInfo implements ViewType {
         throw fault(author, `has a DOM modifier on the view event on${name} of ${this.name}`);
       return { trigger };
     }
+    if (!hasDomModifier && !this.events && this.Class[EMITS]?.includes(name)) return { trigger };
     if (domEvents.has(name))
       return { isHost: true, trigger: this.events || hasDomModifier ? undefined : trigger };
     if (!this.events) {

@@ -329,6 +329,45 @@ class {
     expect(() => compile(bad)).toThrow(message);
   });
 
+  let fields = 0;
+
+  /** What its owner hears of one native `change`, with a listener of that name. */
+  function heardFrom(members, listener, key = 'onchange') {
+    const Field = load(`field-${fields++}.marko`, `class {\n${members}\n}\n<input on-change(${listener})/>`);
+    const heard = [];
+    const field = mount({
+      view: Field,
+      [key]: (what) => heard.push(what instanceof Event ? 'native' : what),
+    });
+    find(field, 'input').dispatchEvent(new Event('change', { bubbles: true }));
+    return heard;
+  }
+
+  it.each([
+    ["edit() { this.emit('change', 'mine'); }", '"edit"'],
+    ['edit = () => this.invoke(`change`, "mine");', '"edit"'],
+    ["edit() { this.fire(this.props.isLive ? 'input' : 'change', 'mine'); }", '"edit"'],
+    ["edit() { const self = this; ['mine'].forEach(function (x) { self.emit('change', x); }); }", '"edit"'],
+    ["edit = this.emit.bind(this, 'change', 'mine');", '"edit"'],
+    ['', '"emit", "change", "mine"'],
+    ['', "() => this.emit('change', 'mine')"],
+  ])('hides the DOM event whose name it emits: %s %s', (members, listener) => {
+    expect(heardFrom(members, listener)).toEqual(['mine']);
+  });
+
+  it.each([
+    "edit() { /* this.emit('change') */ }",
+    "edit() { this.props.bus?.emit('change'); }",
+    "edit() { this.emit('edited'); this.emit(['any', 'name'].join('-')); }",
+  ])('leaves other DOM events to be heard: %s', (members) => {
+    expect(heardFrom(members, '"edit"')).toEqual(['native']);
+  });
+
+  it('still gives the DOM event to a listener with a DOM modifier', () => {
+    const members = "edit() { this.emit('change', 'mine'); }";
+    expect(heardFrom(members, '"edit"', 'onchange.capture')).toEqual(['native']);
+  });
+
   it('says why it gives no HTML as a tag', () => {
     const Scale = load('scale.marko', source);
     expect(() => compile(withTags({ Scale }, '<Scale/>')).renderSync()).toThrow('<Scale> is a view');

@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import { type ClassBody, type ClassExpression, parseExpressionAt } from 'acorn';
 import type { Code, Node } from '../tree.js';
 import { block, js, type Piece, quote } from './code-writer.js';
+import { emittedEvents } from './emitted-events.js';
 import type { LayoutEmitter } from './layout-emitter.js';
 import type { ModuleWriter } from './module-writer.js';
 import { checkWiring } from './view-wiring.js';
@@ -41,11 +42,15 @@ export function viewClass(members: Code, body: Node[], module: ModuleWriter, emi
   const name = nameOf(module.source.path);
   checkWiring(name, parsed, members, body, module.source);
   const isNamed = written.some((member) => member.name === 'module' && member.isStatic);
+  const emitted = emittedEvents(parsed, body);
   const layout = emitter.layout(body);
   const scope = 'var input = this.props, data = input, state = this.state;';
   const parts = [
     // A minifier renames the class, and so does a clash with a name in the template.
     ...(isNamed ? [] : [`static module = ${quote(name)};`]),
+    ...(emitted.length
+      ? [`static [Symbol.for('viewright.emits')] = [${emitted.map(quote).join(', ')}];`]
+      : []),
     members,
     js`render() ${block([scope, js`this.setLayout(${layout});`])}`,
   ];

@@ -1,10 +1,11 @@
 /** What can be known of a single-file view's wiring as it is compiled. */
 
-import { type ClassBody, parseExpressionAt } from 'acorn';
+import type { ClassBody } from 'acorn';
 import { nearest } from '../../diagnostics/nearest.js';
 import type { Source } from '../source.js';
 import type { Code, Node } from '../tree.js';
 import { walk } from '../walk.js';
+import { expressionIn } from './emitted-events.js';
 
 /** What a view has from Container. A spec keeps it in step with that class. */
 export const INHERITED: readonly string[] =
@@ -27,14 +28,9 @@ function namesIn({ body }: ClassBody, { code }: Code): Set<string> | undefined {
   return names;
 }
 
-function textOf({ code }: Code): string | undefined {
-  if (!/^\s*["']/.test(code)) return undefined;
-  const expression = parseExpressionAt(code, 0, {
-    ecmaVersion: 'latest',
-    checkPrivateFields: false,
-    allowSuperOutsideMethod: true,
-  });
-  return expression.type === 'Literal' ? String(expression.value) : undefined;
+function textOf(handler: Code): string | undefined {
+  const expression = /^\s*["']/.test(handler.code) && expressionIn(handler);
+  return expression && expression.type === 'Literal' ? String(expression.value) : undefined;
 }
 
 export function checkWiring(
