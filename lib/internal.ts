@@ -2,7 +2,15 @@
 
 export type { FedBy, RouteMatch } from './layout/types.js';
 export { HEAD_MARKER, type HeadTag, headKey, tagsInSlot } from './view/head-tags.js';
-export { escalate, invokeAndWait, isHeard, isHydrating, plannedProps, precedes } from './view/inspecting.js';
+export {
+  escalate,
+  invokeAndWait,
+  isHeard,
+  isHydrating,
+  plannedProps,
+  precedes,
+  watchRenders,
+} from './view/inspecting.js';
 export { renewOwnersLayouts } from './view/renewal.js';
 export { type Reply, replyOf } from './view/reply.js';
 export { afterCommit } from './view/scheduler.js';

@@ -19,7 +19,7 @@ export const NAMES = `
   kind lastViews leave listener listenerRole listeners markup mount mountIn mountView moveUnder moved names
   namespace needsArranging needsRepair nodeFor onResult piece pieces place placedIn record release removeNode
   report roleOf root shape slots specimens spent spy staged subscriptions surface tag tellFollowers
-  track trail trigger valueCount watch withBinding withChild withKey words written
+  track trail trigger validate valueCount watch withBinding withChild withKey words written
 `
   .trim()
   .split(/\s+/);

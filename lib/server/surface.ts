@@ -75,6 +75,10 @@ export class ServerSurface implements Surface {
     this.isStale = true;
   }
 
+  validate(): void {
+    this.isStale = false;
+  }
+
   removeNode(): void {}
   end(): void {}
 
@@ -85,7 +89,6 @@ export class ServerSurface implements Surface {
     let rounds = 0;
     do {
       if (++rounds > MAX_ROUNDS) throw runaway(core);
-      this.isStale = false;
       produce(core);
     } while (this.isStale);
     if (beginsHere) announce(core, 'render');

@@ -38,6 +38,8 @@ export interface Surface {
   refresh(onlyCommit?: boolean): void;
   /** Asks for a render. */
   invalidate(): void;
+  /** Takes that back. */
+  validate(): void;
   /** Ends the listeners, refs and views of the view's layout. */
   end(): void;
 }

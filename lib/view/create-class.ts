@@ -1,4 +1,4 @@
-import { fault } from '../diagnostics/fault.js';
+import { explain, fault } from '../diagnostics/fault.js';
 import type { Props } from '../layout/pieces.js';
 import type { ViewClass, ViewLike } from '../layout/types.js';
 import { defaultRegistry, isViewClass } from './registry.js';
@@ -41,6 +41,7 @@ export function createClass(definition: Definition<ViewLike, Properties, object,
   if (!isViewClass(extend)) {
     throw fault({ self: undefined, name: name ?? 'createClass' }, 'needs a View class to "extend"');
   }
+  if (__DEV__) warnOfHookNames(name ?? 'createClass', definition, members);
   const { state, ...descriptors } = Object.getOwnPropertyDescriptors(members);
   const Class = class extends (extend as unknown as typeof Container) {
     constructor(props?: Props) {
@@ -60,6 +61,16 @@ export function createClass(definition: Definition<ViewLike, Properties, object,
   if (!isList) Class.defaults = { ...properties, ...(statics as { defaults?: object }).defaults };
   if (name) defaultRegistry.add(name, Class);
   return Class;
+}
+
+/** In FruitMachine these are hooks. Here the last three are commands, which a parent never calls on its children. */
+function warnOfHookNames(name: string, definition: object, members: object): void {
+  for (const member of ['initialize', 'setup', 'teardown', 'destroy']) {
+    const hook = `on${member[0].toUpperCase()}${member.slice(1)}`;
+    if (!(Object.hasOwn(members, member) || member in definition) || hook in members) continue;
+    const problem = `has a member "${member}", which its lifecycle will not run`;
+    console.warn(explain({ self: undefined, name }, problem, `Write ${hook} in "members" instead.`));
+  }
 }
 
 function defineAccessors(prototype: object, property: string): void {

@@ -3,7 +3,7 @@
 import { type Props, piecesInSlots } from '../layout/pieces.js';
 import type { ClassInfo } from './class-info.js';
 import type { Core } from './core.js';
-import { invoke } from './dispatch.js';
+import { invoke, subscribe } from './dispatch.js';
 import { patchProps } from './making.js';
 import { coreOf, type View } from './view.js';
 
@@ -11,6 +11,12 @@ import { coreOf, type View } from './view.js';
 export function isHeard(view: View, name: string): boolean {
   const { listeners = [], subscriptions = [] } = coreOf(view);
   return [...listeners, ...subscriptions].some(({ trigger }) => trigger.name === name);
+}
+
+/** Calls `listener` on the view's `before tohtml`, without drawing the view into an ancestor's direct render. */
+export function watchRenders(view: View, listener: () => void): void {
+  const core = coreOf(view);
+  subscribe(core, { author: core, trigger: { name: 'before tohtml', passive: true }, listener });
 }
 
 /** Hands an error to the boundary above the view, as if its render had thrown it. */

@@ -99,6 +99,8 @@ export function produce(core: Core): void {
   core.activity = 'rendering';
   try {
     announce(core, 'before tohtml');
+    // This render shows whatever those listeners have changed.
+    core.surface?.validate();
     const result = core.self.render();
     if (__DEV__ && core.staged === staged && isLayout(result))
       warn(core, 'returns a layout from render, and so shows nothing', 'Pass it to this.setLayout.');

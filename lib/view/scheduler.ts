@@ -31,6 +31,8 @@ export function unschedule(job: Job): void {
   if (pending.size) pending.delete(job);
 }
 
+export const isScheduled = (job: Job): boolean => pending.has(job);
+
 export const hasPendingRenders = (): boolean => pending.size > 0;
 
 /** Settles once every pending render is committed. It never rejects. */

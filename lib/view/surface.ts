@@ -85,6 +85,10 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
     if (!this.core.isDying && !this.#isNew) schedule(this);
   }
 
+  validate(): void {
+    unschedule(this);
+  }
+
   /** A render that begins here. With no boundary to take it, its error is the caller's. */
   refresh(onlyCommit?: boolean): void {
     const { core } = this;
@@ -115,10 +119,8 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
       initialize(core);
       markBuilt(core);
       if (isAnnounced) announce(core, 'before render');
-      if (!onlyCommit) {
-        unschedule(this);
-        if (!core.isDying) produce(core);
-      } else if (isAnnounced) announce(core, 'before tohtml');
+      if (!onlyCommit && !core.isDying) produce(core);
+      else if (onlyCommit && isAnnounced) announce(core, 'before tohtml');
       hasSucceeded = true;
     } finally {
       this.#commit();

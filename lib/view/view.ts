@@ -14,6 +14,7 @@ import { classText, textOf } from '../layout/values.js';
 import type { Checked } from '../typing/checked.js';
 import { addedTo } from './added.js';
 import { type Core, type Surface, setParent } from './core.js';
+import { renderDirectly } from './direct-render.js';
 import { broadcast, fire, invoke, subscribe, unsubscribe } from './dispatch.js';
 import { instanceOf } from './instance.js';
 import { listen } from './listen.js';
@@ -59,7 +60,8 @@ function stage(core: Core, part: 'staged' | 'host', node: Props): void {
 function enterRender(this: View): unknown {
   const core = coreOf(this);
   if (core.isStaging) return Object.getPrototypeOf(this).render.call(this);
-  return (core.surface ?? surfaces.create(core)).refresh();
+  renderDirectly(core, core.surface ?? surfaces.create(core));
+  return this;
 }
 
 /** One element, with props, state, events and a lifecycle. */

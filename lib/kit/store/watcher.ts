@@ -1,4 +1,5 @@
-import { isRendering, requestRender, View } from '../../core.js';
+import { isRendering, requestRender, type View } from '../../core.js';
+import { watchRenders } from '../../internal.js';
 
 export type Selector<State, Selection = unknown> = (state: State) => Selection;
 
@@ -15,7 +16,7 @@ export class Watcher<State> {
 
   constructor(view: View) {
     this.#view = view;
-    View.prototype.listen.call(view, 'before tohtml', () => {
+    watchRenders(view, () => {
       // `setLayout` outside a render sends this event too, and selects nothing anew.
       if (isRendering(view)) this.#rendered.clear();
     });
