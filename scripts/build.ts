@@ -14,6 +14,14 @@ import { writeSingleModule } from './single-module.js';
 const lib = join(root, 'lib');
 const dist = join(root, 'dist');
 
+/** Constants that the source spells out for its reader, and that no minifier knows. */
+const SPELT_OUT = {
+  'Number.POSITIVE_INFINITY': 'Infinity',
+  'Number.NaN': 'NaN',
+  'Number.parseFloat': 'parseFloat',
+  'Node.DOCUMENT_POSITION_FOLLOWING': '4',
+};
+
 async function compile(file: string, sourcefile: string, mode: Mode): Promise<{ code: string; map: string }> {
   const source = await readFile(file, 'utf8');
   const { code, map } = await transform(source, {
@@ -21,7 +29,7 @@ async function compile(file: string, sourcefile: string, mode: Mode): Promise<{ 
     loader: 'ts',
     format: 'esm',
     target: 'es2022',
-    define: constantsFor(mode),
+    define: { ...constantsFor(mode), ...(mode === 'production' && SPELT_OUT) },
     minifySyntax: mode === 'production',
     ...(mode === 'production' && shorteningFor(file)),
     treeShaking: true,

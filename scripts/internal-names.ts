@@ -11,15 +11,16 @@ import type { TransformOptions } from 'esbuild';
 import { root } from './project.js';
 
 export const NAMES = `
-  Class accepts activity added arrange author binding bindings binds boundaryStartFor change checkBase
-  claimRef cleared collect constants contain core createBody createChild createHost createRef depth destroyed
-  directions dropped element elementCount elementIndex enclosing enter escalate follow followers giveTo
-  givenHost givenProps goal guard hasState indexes insert instantiate invalidate isDying isFresh
-  isFromServer isGesture isHost isOnServer isProp isShown isStaging isStopped isTornDown isTouch isVoid job
-  kind lastViews leave listener listenerRole listeners markup mount mountIn mountView moveUnder moved names
-  namespace needsArranging needsRepair nodeFor onResult piece pieces place placedIn record release removeNode
-  report roleOf root shape slots specimens spent spy staged subscriptions surface tag tellFollowers
-  track trail trigger validate valueCount watch withBinding withChild withKey words written
+  Class accepts activity added anchor arrange author binding bindings binds boundaryStartFor change
+  checkBase child claimRef cleared collect constants contain contents core createBody createChild createHost
+  createRef depth destroyed directions dropped element elementCount elementIndex enclosing enter escalate
+  first follow followers giveTo givenHost givenProps goal guard hasState indexes insert instantiate
+  invalidate isDying isFresh isFromServer isGesture isHost isOnServer isProp isShown isStaging isStopped
+  isTornDown isTouch isVoid job kind label lastViews leave list listener listenerRole listeners markup mount
+  mountIn mountView moveUnder moved names namespace needsArranging needsRepair nodeFor onResult piece pieces
+  place placedIn previous record release removeNode report roleOf root shape show slots specimens spent spy
+  staged subscriptions suits surface tag tellFollowers track trail trigger validate valueCount watch
+  withBinding withChild withKey words worth written
 `
   .trim()
   .split(/\s+/);

@@ -80,6 +80,7 @@ export class Group implements Mount {
       end--;
     const tail = old.splice(end - growth);
     const matched = old.splice(0, start).concat(new Array(end - start), tail);
+    if (!old.length) return matched;
     // What is left of `old` now counts from `start`. Every mount at its own position is claimed before any other is.
     const take = (index: number, from: number): boolean => {
       if (!fits(old[from], pieces[index])) return false;
@@ -87,7 +88,6 @@ export class Group implements Mount {
       old[from] = undefined;
       return true;
     };
-    if (!old.length) return matched;
     const waiting: number[] = [];
     for (let index = start; index < end; index++) if (!take(index, index - start)) waiting.push(index);
     const positions = new Map<unknown, number>();
@@ -96,7 +96,7 @@ export class Group implements Mount {
       const key = keyOf(pieces[index]);
       // Counting from the end keeps the footer in `[...rows, footer]` as the rows change in number.
       const from = key === undefined ? index - start - growth : positions.get(key);
-      if (from !== undefined && from >= 0 && take(index, from)) pass.needsArranging = true;
+      if (take(index, from ?? -1)) pass.needsArranging = true;
     }
     for (const mount of old) if (mount) pass.dropped.push(mount);
     return matched;

@@ -24,7 +24,7 @@ import { type ValuePlace, valuePlacesOf } from './value-places.js';
  * to their elements directly. No element is replaced unless its own tag or key has changed.
  */
 export class ElementMount implements Mount {
-  readonly key: unknown;
+  declare readonly key: unknown;
   #shape: Shape;
   /** In document order. */
   #elements: Element[];

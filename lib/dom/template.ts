@@ -6,7 +6,7 @@ import {
   nothing,
   render,
 } from 'lit-html';
-import { Directive, directive, type PartInfo } from 'lit-html/directive.js';
+import { Directive, directive, type Part } from 'lit-html/directive.js';
 import { getCommittedValue, setChildPartValue, setCommittedValue } from 'lit-html/directive-helpers.js';
 import type { Binding } from '../layout/binding.js';
 import type { Shape } from '../layout/shape.js';
@@ -63,8 +63,7 @@ const partClasses: unknown[] = [];
 function openWorkbench(): ChildPart {
   const learn = directive(
     class extends Directive {
-      constructor(part: PartInfo) {
-        super(part);
+      override update(part: Part): void {
         partClasses.push(part.constructor);
       }
 

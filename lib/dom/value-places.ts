@@ -23,17 +23,17 @@ export function valuePlacesOf(shape: Shape): ValuePlace[] {
   const cached = cache.get(shape);
   if (cached) return cached;
 
-  const targets: ValuePlace[] = [];
+  const places: ValuePlace[] = [];
   let elementCount = 0;
   const visit = ({ bindings, children }: Shape) => {
     const elementIndex = elementCount++;
     for (const binding of bindings) {
       const hasState = /children|listener|ref|props|live/.test(binding.kind);
-      targets.push({ binding, index: targets.length, elementIndex, hasState });
+      places.push({ binding, index: places.length, elementIndex, hasState });
     }
     children.forEach(visit);
   };
   visit(shape);
-  cache.set(shape, targets);
-  return targets.sort((a, b) => turnOf(a) - turnOf(b));
+  cache.set(shape, places);
+  return places.sort((a, b) => turnOf(a) - turnOf(b));
 }

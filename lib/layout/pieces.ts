@@ -37,7 +37,7 @@ export interface ViewPiece extends Renewable {
   readonly root: Shape;
   readonly props: Props;
   /** Listeners for view events. Those for DOM events are in `host`. */
-  readonly listeners: BoundListener[] | undefined;
+  readonly listeners?: BoundListener[] | undefined;
   /** What the owner sets on the view's element. */
   readonly host: ElementPiece | undefined;
   /** By name; the default slot is `''`. A slot that would be empty is left out. */
@@ -113,7 +113,7 @@ export const viewPiece = (
   { type, author, names, root, listeners, host, slots }: Omit<ViewPiece, 'kind' | 'key' | 'props'>,
   node: Props,
   props: Props,
-  written: ViewPiece['written'],
+  written?: unknown[],
 ): ViewPiece => ({
   kind: 'view',
   key: node.key ?? undefined,

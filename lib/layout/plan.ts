@@ -61,7 +61,7 @@ export class Planner {
 
   readonly #author: Author;
   readonly #names: ViewNames;
-  readonly trail: Trail;
+  declare readonly trail: Trail;
   readonly #lastViews: ViewPiece[] | undefined;
   #previous: PreviousViews | undefined;
 
@@ -218,7 +218,7 @@ export class Planner {
   #list(layouts: unknown[], offset: number): Piece[] {
     const pieces = new Array<Piece>(offset + layouts.length);
     // Keys that only ever rise, as ids tend to, cannot repeat.
-    let highest = Number.NEGATIVE_INFINITY;
+    let highest = -1;
     let mayRepeat = false;
     for (let index = 0; index < layouts.length; index++) {
       const piece = this.child(layouts[index]);

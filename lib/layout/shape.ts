@@ -17,16 +17,16 @@ let shapeCount = 0;
  * The values that go with a shape are a flat list, in the order of its steps, depth first.
  */
 export class Shape {
-  readonly tag: string;
+  declare readonly tag: string;
   /** The tag as messages show it. */
-  readonly label: string;
-  readonly isVoid: boolean;
+  declare readonly label: string;
+  declare readonly isVoid: boolean;
   /** The binding that the last step added, if it added one. */
-  readonly binding: Binding | undefined;
+  declare readonly binding: Binding | undefined;
   /** This shape without its child elements. */
-  readonly head: Shape;
-  readonly valueCount: number;
-  readonly elementCount: number;
+  declare readonly head: Shape;
+  declare readonly valueCount: number;
+  declare readonly elementCount: number;
   readonly #previous: Shape | undefined;
   readonly #child: Shape | undefined;
   #next: Map<string | Shape, Shape> | undefined;

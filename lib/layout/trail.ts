@@ -5,7 +5,7 @@ import { checkBase, MAX_DEPTH } from './rules.js';
 
 /** The nodes and arrays that enclose the one being planned, and the rules that depend on them. */
 export class Trail {
-  readonly author: Author;
+  declare readonly author: Author;
   readonly steps: unknown[] = [];
   /** The tag of each step that is a node. */
   readonly #tags: (string | undefined)[] = [];

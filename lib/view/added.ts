@@ -18,7 +18,7 @@ export function addedTo(container: Core): Added {
  * layout. Appending or removing one costs the same however many there are. Inserting one copies the list.
  */
 class Added extends Movable implements AddedChildren {
-  readonly piece: InstancePiece;
+  declare readonly piece: InstancePiece;
   children = new Set<Core>();
   readonly #container: Core;
   #last: Core | undefined;

@@ -53,12 +53,12 @@ export class ClassInfo implements ViewType {
     return info;
   }
 
-  readonly Class: Constructor;
-  readonly name: string;
-  readonly tagName: string;
+  declare readonly Class: Constructor;
+  declare readonly name: string;
+  declare readonly tagName: string;
   /** `undefined` if the class declares none, and so is not checked. */
-  readonly events: ReadonlySet<string> | undefined;
-  readonly defaults: Props | undefined;
+  declare readonly events: ReadonlySet<string> | undefined;
+  declare readonly defaults: Props | undefined;
   readonly helpers: ((view: never) => void)[];
   readonly #roles = new Map<string, KeyRole>();
 
@@ -104,14 +104,14 @@ export class ClassInfo implements ViewType {
         const advice = isMiscased(name)
           ? didYouMean(name, domEvents, prefix)
           : !prefix && withoutOn(name, domEvents);
-        if (advice) warn(author, this.#unknown(name, prefix), advice);
+        if (advice) warn(author, unknownEvent(this, name, prefix), advice);
         else warnOfNearEvent(author, name, this.name, true, prefix);
       }
       return { isHost: !isMiscased(name), trigger };
     }
     throw fault(
       author,
-      this.#unknown(name, prefix),
+      unknownEvent(this, name, prefix),
       __DEV__ &&
         ((!prefix && withoutOn(name, new Set([...this.events, ...domEvents]))) ||
           didYouMean(name, [...this.events, ...domEvents], prefix) ||
@@ -127,8 +127,7 @@ export class ClassInfo implements ViewType {
     const isHost = /^(className|style|flex|id|role|ref|slot|(aria|data)-.*)$/.test(key);
     return { isHost, isProp: !isHost && !/^(view|tagName|key|content|childViews|props)$/.test(key) };
   }
-
-  #unknown(name: string, prefix: string): string {
-    return `listens for "${prefix}${name}", but ${this.name} declares no event "${name}"`;
-  }
 }
+
+const unknownEvent = (type: ClassInfo, name: string, prefix: string): string =>
+  `listens for "${prefix}${name}", but ${type.name} declares no event "${name}"`;

@@ -88,7 +88,7 @@ export type Activity = 'idle' | 'staging' | 'rendering' | 'committing';
  */
 export class Core implements Author, EnclosingView {
   self!: Hooks;
-  readonly type: ClassInfo;
+  declare readonly type: ClassInfo;
   author: Author | undefined;
   names: ViewNames = defaultRegistry;
   parent: Core | undefined;

@@ -2,14 +2,14 @@ import type { Core, Surface } from './core.js';
 import { batch, isScheduled } from './scheduler.js';
 import { type DomSurface, renderChild } from './surface.js';
 
-/** Parents first. A passive listener is one of ours, which only watches. */
-function listeningBelow({ children }: Core): Core[] {
-  return [...(children ?? [])].flatMap((child) => {
-    const isListening = [...(child.listeners ?? []), ...(child.subscriptions ?? [])].some(
-      ({ trigger }) => trigger.name === 'before tohtml' && !trigger.passive,
-    );
-    return isListening ? [child, ...listeningBelow(child)] : listeningBelow(child);
-  });
+/** Appends them to `due`, parents first. A passive listener is one of ours, which only watches. */
+function findListening(core: Core, due: DomSurface[]): DomSurface[] {
+  for (const child of core.children ?? []) {
+    for (const { trigger } of [...(child.listeners ?? []), ...(child.subscriptions ?? [])])
+      if (trigger.name === 'before tohtml' && !trigger.passive) due.push(child.surface as DomSurface);
+    findListening(child, due);
+  }
+  return due;
 }
 
 /**
@@ -17,7 +17,7 @@ function listeningBelow({ children }: Core): Core[] {
  * for `before tohtml` is there to change the child's data, so this one takes in every descendant that has one.
  */
 export function renderDirectly(core: Core, surface: Surface): void {
-  const due = listeningBelow(core).map((child) => child.surface as DomSurface);
+  const due = findListening(core, []);
   batch(() => {
     for (const each of due) each?.invalidate();
     surface.refresh();

@@ -10,8 +10,8 @@ import { withoutDrafts } from './state.js';
 
 /** One event on its way. */
 class Dispatch implements Heard {
-  readonly type: string;
-  readonly target: object;
+  declare readonly type: string;
+  declare readonly target: object;
   isStopped = false;
   onResult: Heard['onResult'];
 

@@ -17,7 +17,7 @@ export function instanceOf(core: Core): Instance {
 
 /** A View instance in a layout. It is destroyed when the layout that has it drops it. */
 class Instance extends Movable {
-  readonly children: [Core];
+  declare readonly children: [Core];
 
   constructor(core: Core) {
     super();

@@ -5,7 +5,7 @@ import type { RefName } from '../layout/pieces.js';
 /** The views behind one owner's ref names. */
 class RefTable {
   /** What the owner sees as `refs`. It has a getter for each name in use. */
-  readonly record: object;
+  declare readonly record: object;
   readonly #holders = new Map<string, Set<RefHolder>>();
 
   constructor(record: object) {
@@ -72,7 +72,7 @@ export interface RefTarget {
 
 /** The `ref` of one element. A plain element gets its view only when somebody asks for it. */
 export class RefHolder implements BindingState {
-  readonly element: Element;
+  declare readonly element: Element;
   readonly #createTarget: (ref: RefName) => RefTarget;
   #target: RefTarget | undefined;
   #ref: RefName | undefined;

@@ -2,7 +2,7 @@
 
 import type { Author, ViewEvent } from '../diagnostics/author.js';
 import { isNode, isViewNode } from '../layout/nodes.js';
-import type { Props, ViewPiece } from '../layout/pieces.js';
+import { type Props, type ViewPiece, viewPiece } from '../layout/pieces.js';
 import { Planner } from '../layout/plan.js';
 import { isContentAttribute } from '../layout/rules.js';
 import { Shape } from '../layout/shape.js';
@@ -18,8 +18,8 @@ type Owner = { refs?: object; event?: unknown };
 
 /** An owner that is not a view. It is given `refs` and `event`, unless it has other uses for those names. */
 class PlainAuthor implements Author {
-  readonly self: Owner | undefined;
-  readonly name: string;
+  declare readonly self: Owner | undefined;
+  declare readonly name: string;
   readonly #hasOwnEvent: boolean;
   #event: ViewEvent | undefined;
 
@@ -44,12 +44,12 @@ class PlainAuthor implements Author {
 }
 
 /** One for each owner: a second, made while a listener runs, would take our `event` for the owner's own. */
-const scopes = new WeakMap<object, Author>();
+const authors = new WeakMap<object, Author>();
 
 function authorFor(owner: object | undefined): Author {
   if (owner instanceof View) return coreOf(owner);
-  const author = (owner && scopes.get(owner)) || new PlainAuthor(owner);
-  if (owner) scopes.set(owner, author);
+  const author = (owner && authors.get(owner)) || new PlainAuthor(owner);
+  if (owner) authors.set(owner, author);
   return author;
 }
 
@@ -66,18 +66,7 @@ function planRoot(layout: unknown, owner: object | undefined, registry: Registry
   const host = planner.element(isMeta ? node : attributes, root);
   const slots = isMeta ? undefined : planner.contents(node, root);
   const type = ClassInfo.of(Container);
-  return {
-    kind: 'view',
-    key: undefined,
-    type,
-    author,
-    names: registry,
-    root,
-    props: {},
-    listeners: undefined,
-    host,
-    slots,
-  };
+  return viewPiece({ type, author, names: registry, root, host, slots }, {}, {});
 }
 
 /** Makes the root view of a layout, on the surface that `attach` gives it, without rendering it. */

@@ -42,7 +42,7 @@ let isTooDeep = false;
  * layout it is a Mount, and to its own the MountingView.
  */
 export class DomSurface implements Surface, Mount, MountingView, Job {
-  readonly core: Core;
+  declare readonly core: Core;
   key: unknown;
   /** The `view` node that it stands for in its parent's layout, until it is destroyed. */
   piece: ViewPiece | undefined;
