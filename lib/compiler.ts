@@ -17,3 +17,4 @@ export {
 export { CompileError } from './compiler/source.js';
 export type * as Tree from './compiler/tree.js';
 export { walk } from './compiler/walk.js';
+export type { CompileWarning } from './compiler/warnings.js';

@@ -57,10 +57,10 @@ export function createCompiler(path: string, options?: Options): Compiler {
     build,
     compile: (source: string | Uint8Array, callback?: Callback<string>) =>
       deliver(() => build(source).code, callback) as string,
-    getLastModified: () =>
-      Math.max(
-        ...[file, ...build(readSource(file).text).dependencies].map((each) => statSync(each).mtime.getTime()),
-      ),
+    getLastModified() {
+      const { dependencies } = compileTemplate(readSource(file).text, file, { ...options, onWarning() {} });
+      return Math.max(...[file, ...dependencies].map((each) => statSync(each).mtime.getTime()));
+    },
     checkUpToDate: () => isCurrent(readSource(file), withDefaults(options)),
   };
 }

@@ -19,7 +19,9 @@ import { Acorn } from './syntax/acorn.js';
 import { syntaxFault } from './syntax/javascript.js';
 import { parse } from './syntax/parse.js';
 import { taglibsFor } from './taglibs/discovery.js';
+import { checkElements, warnOfUndeclared } from './taglibs/transformers.js';
 import type { Root } from './tree.js';
+import { warningsOf } from './warnings.js';
 
 export interface CompileOptions extends Partial<CompilerOptions> {
   /** `esm` by default. */
@@ -74,11 +76,14 @@ function checkImports({ statics }: Root, source: Source): void {
 }
 
 export function compileSource(source: Source, options: CompilerOptions, format: ModuleFormat): Compiled {
-  const file = parse(source);
+  const warn = warningsOf(source, options.onWarning);
+  const file = parse(source, options.strict, warn);
   const taglibs = taglibsFor(source.path);
-  let { root, resources } = lower(source, file, taglibs, options);
+  let { root, resources } = lower(source, file, taglibs, options, warn);
   const context = { path: source.path, error: source.error.bind(source) };
   for (const transform of options.transforms) root = transform(root, context) ?? root;
+  if (options.transforms.length === 0) warnOfUndeclared(taglibs.transformers, warn);
+  checkElements(root, taglibs.transformers, source);
 
   if (format === 'cjs') checkImports(root, source);
   const module = new ModuleWriter(source, format);

@@ -1,5 +1,6 @@
 import type { CompileError } from './source.js';
 import type { Root } from './tree.js';
+import { type CompileWarning, printWarning } from './warnings.js';
 
 export interface TransformContext {
   path: string;
@@ -19,6 +20,10 @@ export interface CompilerOptions {
   /** The elements written as `<a>` when they have no body. */
   startTagOnly: Record<string, boolean>;
   transforms: Transform[];
+  /** Untidy HTML is an error, not a warning. */
+  strict: boolean;
+  /** Gets each warning as a template compiles. The default prints it. */
+  onWarning: (warning: CompileWarning) => void;
   /** False leaves out the code behind `template.layout()`. */
   layout: boolean;
   /** Layouts are written as literals, which a single-file view plans once. */
@@ -36,6 +41,8 @@ export const defaultOptions: CompilerOptions = {
   allowSelfClosing: {},
   startTagOnly: { img: true, br: true, input: true, meta: true, link: true, hr: true },
   transforms: [],
+  strict: false,
+  onWarning: printWarning,
   layout: true,
   optimize: false,
   writeToDisk: true,
@@ -55,8 +62,9 @@ export function outputKey({
   startTagOnly,
   layout,
   optimize,
+  strict,
 }: CompilerOptions): string {
-  // Only when it is on, so that a cache file from before the option existed is still current.
-  const added = optimize ? ['optimize'] : [];
+  // Only when they are on, so that a cache file from before the options existed is still current.
+  const added = [...(optimize ? ['optimize'] : []), ...(strict ? ['strict'] : [])];
   return JSON.stringify([preserveWhitespace, allowSelfClosing, startTagOnly, layout, ...added]);
 }

@@ -134,8 +134,8 @@ export interface Macro {
 
 export type Value =
   | { kind: 'code'; code: Code }
-  /** Rendered at once, to markup like a macro's. */
-  | { kind: 'markup'; body: Node[] }
+  /** Rendered at once, to markup like a macro's. The body of an `<attr>` gives a string, escaped as an attribute. */
+  | { kind: 'markup'; body: Node[]; isAttribute?: boolean }
   | { kind: 'object'; properties: Property[] }
   /** A fixed path is a specifier that is known to resolve; code gives a template or a path. */
   | { kind: 'template'; path: string | Code };

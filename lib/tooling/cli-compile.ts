@@ -5,6 +5,7 @@ import { TEMPLATE_FILE } from '../compiler/loader.js';
 import { withDefaults } from '../compiler/options.js';
 import { readSource } from '../compiler/read-source.js';
 import { isFile } from '../compiler/resolve.js';
+import { parse } from '../compiler/syntax/parse.js';
 import { Faults } from './cli-faults.js';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -37,7 +38,7 @@ function templatesAt(paths: string[], faults: Faults, templateOf = (file: string
   return [...templates.values()];
 }
 
-export function compileAll(paths: string[]): boolean {
+export function compileAll(paths: string[], strict = false): boolean {
   const faults = new Faults();
   const templates = templatesAt(paths, faults);
   if (templates.length === 0) {
@@ -47,7 +48,10 @@ export function compileAll(paths: string[]): boolean {
   let compiled = 0;
   for (const template of templates) {
     faults.attempt(template, () => {
-      writeCache(template, loadableCode(readSource(resolve(template)), withDefaults()));
+      const source = readSource(resolve(template));
+      // A check only: the cache file is for `load` with the default options.
+      if (strict) parse(source, true, () => {});
+      writeCache(template, loadableCode(source, withDefaults()));
       compiled++;
     });
   }

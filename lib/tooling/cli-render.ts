@@ -41,8 +41,8 @@ function readData(path: string): object {
   throw source.error('The data must be a JSON object or array.', source.text.search(/\S/));
 }
 
-function readTemplate(path: string): Template {
-  const template: unknown = loadTemplate(path, { writeToDisk: false });
+function readTemplate(path: string, strict: boolean): Template {
+  const template: unknown = loadTemplate(path, { writeToDisk: false, strict });
   if (template instanceof Template) return template;
   throw new Error('A file with a class block is a view. Render it with viewright/server.');
 }
@@ -61,7 +61,11 @@ function ignoreClosedPipe(error: Error & { code?: string }): void {
 }
 
 /** Prints the whole page or none of it. */
-export async function renderFile(path: string, dataPath: string | undefined): Promise<boolean> {
+export async function renderFile(
+  path: string,
+  dataPath: string | undefined,
+  strict = false,
+): Promise<boolean> {
   let data: object | undefined;
   try {
     if (dataPath) data = readData(dataPath);
@@ -69,7 +73,7 @@ export async function renderFile(path: string, dataPath: string | undefined): Pr
     console.error(describeFault(error, dataPath ?? path));
   }
   try {
-    const template = readTemplate(path);
+    const template = readTemplate(path, strict);
     if (dataPath && !data) return false;
     const html = await template.render(data);
     process.stdout.on('error', ignoreClosedPipe);

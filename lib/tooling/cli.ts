@@ -3,19 +3,21 @@ import { cleanAll, compileAll } from './cli-compile.js';
 import { renderFile } from './cli-render.js';
 
 const HELP = `Usage:
-  viewright compile <paths...> [--clean]
-  viewright render <file> [--data file.json]
+  viewright compile <paths...> [--strict] [--clean]
+  viewright render <file> [--strict] [--data file.json]
 
 compile    Writes page.marko.js beside each template in the files and folders given.
   --clean  Removes those files instead.
 render     Prints a template's HTML.
   --data   A JSON file that holds the template's input.
+--strict   Makes untidy HTML an error. Without it, warnings go to standard error.
 
 The exit code is 1 if any file is bad, and 2 if the command line is.`;
 
 const OPTIONS = {
   clean: { type: 'boolean' },
   data: { type: 'string' },
+  strict: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -36,11 +38,11 @@ function commandFor(args: string[]): Command {
     case 'compile':
       if (values.data) throw new Error('--data goes with "render", not with "compile".');
       if (paths.length === 0) throw new Error('"compile" needs a file or a folder. This folder is ".".');
-      return () => (values.clean ? cleanAll(paths) : compileAll(paths));
+      return () => (values.clean ? cleanAll(paths) : compileAll(paths, values.strict));
     case 'render':
       if (values.clean) throw new Error('--clean goes with "compile", not with "render".');
       if (paths.length !== 1) throw new Error(`"render" takes one template, and was given ${paths.length}.`);
-      return () => renderFile(paths[0], values.data);
+      return () => renderFile(paths[0], values.data, values.strict);
     default:
       throw new Error(name === undefined ? 'Name a command.' : `There is no command "${name}".`);
   }

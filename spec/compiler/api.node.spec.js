@@ -51,8 +51,8 @@ describe('compiling', () => {
   });
 
   it('gives an error to the callback or the promise', async () => {
-    const page = project('<div>');
-    await expect(promisify(compile)('<div>', page, {})).rejects.toThrow(CompileError);
+    const page = project('<p else/>');
+    await expect(promisify(compile)('<p else/>', page, {})).rejects.toThrow(CompileError);
     await expect(promisify(compileFile)(page)).rejects.toThrow(CompileError);
     await expect(compileFile(beside(page, 'gone.marko'))).rejects.toThrow('gone.marko');
   });

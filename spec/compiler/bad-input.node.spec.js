@@ -4,15 +4,18 @@ import { describe, expect, it } from 'vitest';
 import { errorOf, render } from './support.js';
 
 /** `‸` marks the place that the error must name. */
-function expectError(files, reason) {
+function expectError(files, reason, options) {
   const entries = Object.entries(typeof files === 'string' ? { 'page.marko': files } : files);
   const [name, marked] = entries.find(([, content]) => content.includes('‸'));
   const lines = marked.slice(0, marked.indexOf('‸')).split('\n');
-  const error = errorOf({
-    'page.marko': '<x-a/>',
-    ...Object.fromEntries(entries),
-    [name]: marked.replace('‸', ''),
-  });
+  const error = errorOf(
+    {
+      'page.marko': '<x-a/>',
+      ...Object.fromEntries(entries),
+      [name]: marked.replace('‸', ''),
+    },
+    options,
+  );
   expect(error.reason).toContain(reason);
   expect([basename(error.file), error.line, error.column]).toEqual([
     basename(name),
@@ -35,7 +38,7 @@ it('gives the file, the line, the column and a frame', () => {
 });
 
 it('keeps the frame of a long line short', () => {
-  const { frame } = errorOf(`${'x'.repeat(5000)}</p>${'y'.repeat(5000)}`);
+  const { frame } = errorOf(`${'x'.repeat(5000)}</p>${'y'.repeat(5000)}`, { strict: true });
   const [line, marker] = frame.split('\n');
   expect(line.length).toBeLessThan(140);
   expect(line.slice(marker.indexOf('^'))).toMatch(/^<\/p>/);
@@ -51,6 +54,11 @@ it.each([
   ['‸<!-- a', 'The comment is never closed'],
   ['‸<script>a', '<script> is not closed'],
   ['<a title="x"‸y">', 'is not an attribute name'],
+])('in strict mode, locates the fault in %j', (files, reason) =>
+  expectError(files, reason, { strict: true }),
+);
+
+it.each([
   ['<p>‸${a</p>', 'is never closed'],
   ['${a ‸b}', 'Expected "}"'],
   ['${‸}', 'Invalid expression'],

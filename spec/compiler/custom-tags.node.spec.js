@@ -188,3 +188,37 @@ it('adds nested tags to a list from the data without changing that list', async 
   expect(await render(tag(TABS, '<x-a tabs="data.list"><x-a.tab/></x-a>'), { list })).toBe('{"tabs":[1,{}]}');
   expect(list).toEqual([1]);
 });
+
+describe('a template in a folder of tags', () => {
+  const site = (page, files, library) => ({
+    'marko-taglib.json': { ...library, 'tags-dir': './tags' },
+    'page.marko': page,
+    ...files,
+  });
+
+  it.each(['my-tag.marko', 'my-tag.marko.html', 'my-tag/index.marko', 'my-tag/index.marko.html'])(
+    'is the tag when it is %s',
+    async (name) => {
+      const files = { [`tags/${name}`]: '<b>$data.firstName $data.body</b>' };
+      expect(await render(site('<my-tag first-name="a">b</my-tag>', files))).toBe('<b>a b</b>');
+    },
+  );
+
+  it('takes its definition from the marko-tag.json beside index.marko', async () => {
+    const files = { 'tags/x-a/index.marko': '$data.n', 'tags/x-a/marko-tag.json': { '@n': 'integer' } };
+    expect(await render(site('<x-a n="1 + 1"/>', files))).toBe('2');
+  });
+
+  it('gives way to a folder, a definition and an element of its name', async () => {
+    const files = {
+      'tags/x-a.marko': 'file',
+      'tags/x-a/template.marko': 'folder',
+      'tags/x-b.marko': '$data.n',
+      'tags/header.marko': '<header>a</header>',
+    };
+    const library = { '<x-b>': { template: './tags/x-b.marko', '@n': 'integer' } };
+    expect(await render(site('<x-a/><x-b n="1 + 1"/><header/>', files, library))).toBe(
+      'folder2<header></header>',
+    );
+  });
+});

@@ -64,7 +64,7 @@ const damaged = fc.tuple(template, fc.nat(), fc.nat(8), soup(2)).map(([source, p
 
 function compilesOrIsLocated(source) {
   try {
-    compile(source, page);
+    compile(source, page, { onWarning: ({ frame }) => expect(frame).toContain('^') });
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     expect(error).toMatchObject({ file: page, frame: expect.stringContaining('^') });

@@ -1,7 +1,7 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { CompileError } from 'viewright/compiler';
+import { CompileError, compile } from 'viewright/compiler';
 import { load } from 'viewright/template';
 import { expect } from 'vitest';
 import { root } from '../../scripts/project.js';
@@ -23,22 +23,36 @@ export function project(files) {
 
 export const render = async (files, data, options) => load(project(files), options).render(data);
 
-export function renderWithMarko(files, data = {}) {
+/** A project in which Marko 2 finds itself. */
+export function markoProject(files) {
   const page = project(files);
   writeFileSync(join(dirname(page), 'package.json'), '{ "name": "site" }');
   const modules = join(dirname(page), 'node_modules');
   mkdirSync(modules, { recursive: true });
   for (const name of ['marko', 'marko-async', 'marko-layout'])
     symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
+  return page;
+}
+
+export function renderWithMarko(files, data = {}) {
+  const page = markoProject(files);
   return new Promise((resolve, reject) => {
     marko.load(page).render({ ...data }, (error, html) => (error ? reject(error) : resolve(html)));
   });
 }
 
-export async function expectSameAsMarko(files, data) {
+export async function expectSameAsMarko(files, data, options) {
   const expected = await renderWithMarko(files, data);
   expect(expected).not.toBe('');
-  expect(await render(files, data)).toBe(expected);
+  expect(await render(files, data, options)).toBe(expected);
+}
+
+/** The warnings of compiling the page. */
+export function warningsOf(files, options) {
+  const page = project(files);
+  const warnings = [];
+  compile(readFileSync(page), page, { onWarning: (warning) => warnings.push(warning), ...options });
+  return warnings;
 }
 
 export function errorOf(files, options) {

@@ -118,3 +118,34 @@ describe('render', () => {
     expect(render(page, data)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(fault) });
   });
 });
+
+describe('untidy HTML', () => {
+  const warning = /^Warning: page\.marko:1:6: <span> is not closed/;
+
+  it('goes on, with a warning on standard error', () => {
+    const folder = folderOf('<div><span>a</div>');
+    const stderr = expect.stringMatching(warning);
+    expect(viewright(folder, 'render', 'page.marko')).toMatchObject({
+      status: 0,
+      stdout: '<div><span>a</span></div>',
+      stderr,
+    });
+    expect(viewright(folder, 'compile', '.')).toMatchObject({ status: 0, stderr });
+  });
+
+  it.each(['render', 'compile'])('fails %s --strict', (name) => {
+    const folder = folderOf('<div><span>a</div>');
+    const stderr = expect.stringMatching(/^page\.marko:1:6: <span> is not closed/);
+    expect(viewright(folder, name, 'page.marko', '--strict')).toMatchObject({ status: 1, stderr });
+    expect(outputsIn(folder)).toEqual([]);
+  });
+
+  it('writes the same cache file with --strict as without', () => {
+    const folder = folderOf('<p>a</p>');
+    const written = (...flags) => {
+      viewright(folder, 'compile', '.', ...flags);
+      return readFileSync(join(folder, 'page.marko.js'), 'utf8');
+    };
+    expect(written('--strict')).toBe(written());
+  });
+});

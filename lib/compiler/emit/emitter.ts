@@ -35,6 +35,9 @@ export abstract class Emitter {
   /** An expression for a body that is passed around as a value. */
   protected abstract markup(body: Node[]): Piece;
 
+  /** An expression for the string that the body of an `<attr>` gives to a tag. */
+  protected abstract attributeText(body: Node[]): Piece;
+
   /** Content that a subclass holds back, to merge it with what follows, as one statement. */
   protected abstract takePending(): Piece | undefined;
 
@@ -82,7 +85,8 @@ export abstract class Emitter {
 
   protected value(value: Value): Piece {
     if (value.kind === 'code') return value.code;
-    if (value.kind === 'markup') return this.markup(value.body);
+    if (value.kind === 'markup')
+      return value.isAttribute ? this.attributeText(value.body) : this.markup(value.body);
     if (value.kind === 'template') return this.module.template(value.path);
     return this.input(value);
   }

@@ -43,6 +43,10 @@ export class HtmlEmitter extends WriterEmitter {
     return js`${this.module.helper('capture')}(out, ${this.bodyFunction(body)})`;
   }
 
+  protected attributeText(body: Node[]): Piece {
+    return js`${this.module.helper('toText')}(${this.#escaping('escapeAttribute', () => this.markup(body))})`;
+  }
+
   protected invoke(call: Piece): void {
     this.#write(js`${this.module.helper('toText')}(${call})`);
   }
@@ -99,8 +103,7 @@ export class HtmlEmitter extends WriterEmitter {
   #attribute({ name, parts, body, start }: Attribute): void {
     const [first] = parts;
     if (body) {
-      const markup = this.#escaping('escapeAttribute', () => this.markup(body));
-      this.#write(this.call('attribute', start, quote(name), markup));
+      this.#write(this.call('attribute', start, quote(name), this.attributeText(body), 'false'));
     } else if (parts.length === 1 && first.type === 'output') {
       this.#write(
         first.escape

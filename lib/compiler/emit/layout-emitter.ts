@@ -83,6 +83,12 @@ export class LayoutEmitter extends WriterEmitter {
     return js`${this.module.helper('markupOf')}(out, ${this.bodyFunction(body)})`;
   }
 
+  /** A template gives its tags the same string in both targets. A view has no HTML form, and gives plain text. */
+  protected attributeText(body: Node[]): Piece {
+    const text = js`${this.module.helper('textOf')}(${this.markup(body)})`;
+    return this.#isView ? text : js`${this.module.helper('escapeAttribute')}(${text})`;
+  }
+
   protected invoke(call: Piece, { start }: { start: number }): void {
     this.add(this.call('shownRaw', start, call));
   }

@@ -26,14 +26,23 @@ export const isFunctionLiteral = ({ code }: Code): boolean =>
     allowSuperOutsideMethod: true,
   }).type.endsWith('FunctionExpression');
 
+/** The listener that an attribute such as `on-click="go"` or `onclick="go(1)"` stands for. */
+function listenerFor({ name, parts }: Attribute): string {
+  const event = name.startsWith('on-') ? name.slice('on-'.length) : name.slice('on'.length).toLowerCase();
+  const only = parts.length === 1 ? parts[0] : undefined;
+  if (only?.type === 'output') return `on-${event}(${only.value.code})`;
+  const call = /^(?:this\.)?([\w$]+)(?:\(([^()]*)\))?;?$/.exec(decodeHTMLAttribute(only?.html ?? '').trim());
+  const [, method = 'method', bound = ''] = call ?? [];
+  return `on-${event}("${method}"${/^\s*(event)?\s*$/.test(bound) ? '' : `, ${bound}`})`;
+}
+
 /** Why a layout cannot hold the element, and where. */
 export function faultOf({ name, attributes, start }: Element): [reason: string, start: number] | undefined {
   if (String(name).toLowerCase() === 'script') return ['A layout cannot hold a <script> element.', start];
-  for (const { name, start } of attributes) {
-    if (/^on/i.test(name)) {
-      const listener = `on-${name.slice(2).toLowerCase()}("method")`;
-      return [`A layout cannot hold the inline handler "${name}". Write ${listener}.`, start];
-    }
+  for (const attribute of attributes) {
+    const { name, start } = attribute;
+    if (/^on/i.test(name))
+      return [`A layout cannot hold the inline handler "${name}". Write ${listenerFor(attribute)}.`, start];
     if (!isAttributeName(name) || isMarkupSink(name))
       return [`A layout cannot hold the attribute "${name}".`, start];
   }
@@ -87,7 +96,7 @@ export class LayoutKeys {
     const isBound = isUserEditable(tag, name) && parts.some(({ type }) => type === 'output');
     const key = propertyKey(isBound ? name : attributeKey(tag, name));
     const [only] = parts;
-    if (body) return { key, value: this.#call('textOf', this.#markup(body)) };
+    if (body) return { key, value: this.#call('attributeValue', this.#call('textOf', this.#markup(body))) };
     if (parts.length !== 1 || only.type === 'text') {
       const texts = parts.map((part) => this.#part(part));
       const isConstant = parts.every(({ type }) => type === 'text');

@@ -6,6 +6,7 @@ import type { AsyncFragment, Code, Declaration, Node, Property, Value } from '..
 import { codeValue } from './custom-tags.js';
 import { element, valueParts } from './elements.js';
 import { loopOfTag, variablesOf } from './loops.js';
+import { adoptNestedAttributes } from './nested-attributes.js';
 import { partsOf } from './text.js';
 import type { WrittenAttribute, WrittenTag } from './written-tag.js';
 
@@ -15,8 +16,15 @@ export const verbatim = new WeakSet<Node>();
 function dataOf(attributes: WrittenAttribute[], nameOf = camelCase): Property[] {
   return attributes.map((attribute) => ({
     name: nameOf(attribute.name),
-    value: codeValue(attribute.string()),
+    value: attribute.data(),
   }));
+}
+
+/** All the attributes that are left, as the data of a template. */
+function templateData(tag: WrittenTag): Property[] {
+  const attributes = tag.rest();
+  for (const attribute of attributes) tag.refuseTransformed(attribute);
+  return dataOf(attributes);
 }
 
 export function doctype(value: WrittenAttribute): Declaration {
@@ -88,7 +96,7 @@ function invoke(tag: WrittenTag): Node {
     if (parameter === known?.bodyParameter && tag.children.length > 0)
       return { kind: 'markup', body: tag.body() };
     const [given] = tag.rest((attribute) => camelCase(attribute.name) === parameter);
-    return codeValue(given?.string() ?? { code: 'undefined', start });
+    return given?.data() ?? codeValue({ code: 'undefined', start });
   });
   const [unknown] = tag.rest();
   if (unknown)
@@ -113,7 +121,7 @@ function include(tag: WrittenTag): Node {
   }
   const template = tag.template();
   const base = tag.take('template-data')?.expression();
-  const properties = dataOf(tag.rest());
+  const properties = templateData(tag);
   if (tag.children.length > 0) {
     properties.push({ name: 'body', value: { kind: 'markup', body: tag.body() } });
     properties.push({
@@ -191,7 +199,7 @@ const TAGS: Record<string, (tag: WrittenTag, start: number) => Node | Node[]> = 
   def: macro,
   invoke,
   include,
-  attr: onlyInside('an element'),
+  attr: onlyInside('an element, a custom tag, <include>, <layout-use> or <invoke>'),
   'c-write': (tag, start) => ({
     type: 'output',
     value: tag.need('value').expression(),
@@ -204,7 +212,7 @@ const TAGS: Record<string, (tag: WrittenTag, start: number) => Node | Node[]> = 
   'layout-use': (tag, start) => ({
     type: 'layout-use',
     template: tag.template(),
-    input: { properties: dataOf(tag.rest()) },
+    input: { properties: templateData(tag) },
     body: tag.body(),
     start,
   }),
@@ -237,5 +245,6 @@ const TAGS: Record<string, (tag: WrittenTag, start: number) => Node | Node[]> = 
 export function builtInTag(tag: WrittenTag): Node[] | undefined {
   const name = [tag.name, tag.name.replace(/^c-/, '')].find((candidate) => Object.hasOwn(TAGS, candidate));
   if (!name || (tag.name === 'var' && !tag.has('name') && tag.children.length > 0)) return undefined;
+  if (/^(include|layout-use|invoke)$/.test(name)) adoptNestedAttributes(tag);
   return [TAGS[name](tag, tag.start)].flat();
 }

@@ -4,6 +4,7 @@ import type { Markup, MarkupFile } from '../syntax/markup.js';
 import type { Taglibs } from '../taglibs/discovery.js';
 import type { TagDefinition } from '../taglibs/tag.js';
 import type { Node } from '../tree.js';
+import type { Warn } from '../warnings.js';
 
 /** What holds for a whole file while its markup is given meaning. */
 export interface Unit {
@@ -15,6 +16,7 @@ export interface Unit {
   /** The files that are included, as text or as templates. */
   resources: Set<string>;
   preserveComments: boolean;
+  warn: Warn;
   lower(children: Markup[], context: Context): Node[];
 }
 

@@ -4,11 +4,14 @@ import { variableOf } from '../syntax/javascript.js';
 import { namesBinding } from '../syntax/markup.js';
 import { type AttributeDefinition, camelCase, openTag, type TagDefinition } from '../taglibs/tag.js';
 import type { Code, Property, Tag, TagTarget, Value } from '../tree.js';
+import { warnIfMeantAsCode } from './meant-as-code.js';
+import { adoptNestedAttributes } from './nested-attributes.js';
 import type { WrittenAttribute, WrittenTag } from './written-tag.js';
 
 export const codeValue = (code: Code): Value => ({ kind: 'code', code });
 
 function typedValue(attribute: WrittenAttribute, { type, allowExpressions }: AttributeDefinition): Value {
+  if (attribute.body) return attribute.data();
   if (type === 'template') return { kind: 'template', path: attribute.template() };
   if (/^(expression|object|array|function)$/.test(type))
     return codeValue(attribute.value.text ? attribute.expression() : attribute.literal('null'));
@@ -47,6 +50,8 @@ function propertiesOf(written: WrittenTag, tag: TagDefinition, hasBase: boolean)
       tag.attributes.get(name) ??
       declared.find(({ pattern }) => pattern?.test(name)) ??
       written.context.unit.taglibs.attributes.get(name);
+    if (!definition) written.refuseTransformed(attribute, wildcard !== undefined);
+    if ((definition ?? wildcard)?.type === 'string') warnIfMeantAsCode(written, attribute);
     if (definition) {
       if (!definition.ignore)
         properties.push({ name: propertyName(name, definition), value: typedValue(attribute, definition) });
@@ -146,6 +151,7 @@ export function customTag(written: WrittenTag): Tag | undefined {
     written.take('c-data') ??
     written.directive('attrs')
   )?.expression();
+  adoptNestedAttributes(written);
   const parameters = parametersOf(written, tag);
   const properties = propertiesOf(written, tag, base !== undefined);
   const inputVariable = tag.nested.size > 0 ? `input${start}` : undefined;

@@ -1,6 +1,7 @@
-import type { Markup } from '../syntax/markup.js';
 import type { Attribute, Code, Element, Output, Text } from '../tree.js';
-import { isBlank, partsOf } from './text.js';
+import { warnIfMeantAsCode } from './meant-as-code.js';
+import { takeNestedAttributes } from './nested-attributes.js';
+import { partsOf } from './text.js';
 import type { WrittenAttribute, WrittenTag } from './written-tag.js';
 
 export function valueParts(
@@ -13,41 +14,16 @@ export function valueParts(
   });
 }
 
-/** An `<attr>` takes the whitespace around it along when it leaves the body. */
-function withoutSpaceAroundAttrs(children: Markup[]): Markup[] {
-  const isAttr = (child?: Markup) => child?.type === 'element' && child.name === 'attr';
-  return children.flatMap((child, index) => {
-    if (child.type !== 'text') return child;
-    const follows = isAttr(children[index - 1]);
-    if ((follows || isAttr(children[index + 1])) && isBlank(child.content.text)) return [];
-    return follows
-      ? { ...child, content: child.content.slice(/^\n\s*|/.exec(child.content.text)?.[0].length ?? 0) }
-      : child;
-  });
-}
-
-function nestedAttribute(tag: WrittenTag): Attribute {
-  const name = [tag.take('prefix'), tag.need('name')].flatMap((part) => part?.value.text ?? []).join(':');
-  if (!/^[^\s"'<>/=${}]+$/.test(name)) throw tag.error(`"${name}" is not an attribute name.`);
-  const value = tag.take('value');
-  tag.take('namespace');
-  tag.finish();
-  if (value) return { name, parts: valueParts(value), start: tag.start };
-  return { name, parts: [], body: tag.body({ escaping: 'attribute', wraps: false }), start: tag.start };
-}
-
 function attributesOf(tag: WrittenTag): Attribute[] {
-  const attributes = tag
-    .rest()
-    .map((written): Attribute => ({ name: written.name, parts: valueParts(written), start: written.start }));
-  tag.children = withoutSpaceAroundAttrs(tag.children);
-  for (const child of tag.extract('attr')) {
-    const attribute = nestedAttribute(child);
-    if (attributes.some(({ name }) => name === attribute.name))
-      throw child.error(`<${tag.name}> already has the attribute "${attribute.name}".`);
-    attributes.push(attribute);
-  }
-  return attributes;
+  const nested = takeNestedAttributes(tag).map(
+    ({ name, start, value, body }): Attribute =>
+      value ? { name, parts: valueParts(value), start } : { name, parts: [], body, start },
+  );
+  const own = tag.rest().map((written): Attribute => {
+    warnIfMeantAsCode(tag, written);
+    return { name: written.name, parts: valueParts(written), start: written.start };
+  });
+  return [...own, ...nested];
 }
 
 export function element(tag: WrittenTag, name: string | Code = tag.name): Element {

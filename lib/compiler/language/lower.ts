@@ -5,12 +5,13 @@ import type { Markup, MarkupFile } from '../syntax/markup.js';
 import type { Snippet } from '../syntax/snippet.js';
 import type { Taglibs } from '../taglibs/discovery.js';
 import type { Code, If, Node, Root } from '../tree.js';
+import type { Warn } from '../warnings.js';
 import { builtInTag, doctype, verbatim } from './built-in-tags.js';
 import type { Context, Unit } from './context.js';
 import { customTag } from './custom-tags.js';
 import { element } from './elements.js';
 import { loopOfAttribute, variablesOf } from './loops.js';
-import { isBlank, normalizeWhitespace, partsOf } from './text.js';
+import { bodyPartsOf, isBlank, normalizeWhitespace } from './text.js';
 import { type WrittenAttribute, WrittenTag } from './written-tag.js';
 
 const negated = ({ code, start }: Code): Code => ({ code: `!(${code})`, start });
@@ -117,7 +118,7 @@ function lowerChildren(children: Markup[], context: Context): Node[] {
       nodes.push({ type: 'text', html: child.content.text, start: child.content.start });
     } else {
       const text = context.decodeEntities ? child.content.decoded() : child.content;
-      for (const part of partsOf(text, context.escaping, context.parseText)) nodes.push(part);
+      for (const part of bodyPartsOf(text, context)) nodes.push(part);
     }
   }
   return normalizeWhitespace(nodes, verbatim, context);
@@ -137,6 +138,7 @@ export function lower(
   file: MarkupFile,
   taglibs: Taglibs,
   options: CompilerOptions,
+  warn: Warn,
 ): { root: Root; resources: string[] } {
   const unit: Unit = {
     source,
@@ -146,6 +148,7 @@ export function lower(
     macros: new Map(),
     resources: new Set(),
     preserveComments: false,
+    warn,
     lower: lowerChildren,
   };
   const preserving = options.preserveWhitespace;

@@ -6,26 +6,39 @@ import type { Node, Output, Scriptlet, Text } from '../tree.js';
 import type { Context } from './context.js';
 
 const LINE_LENGTH = 80;
-const SPECIAL = { text: /&(?:#?\w+;)?|</g, attribute: /&(?:#?\w+;)?|[<>"'\n]/g };
+const SPECIAL = {
+  text: /&(?:#?\w+;)?|</g,
+  attribute: /&(?:#?\w+;)?|[<>"'\n]/g,
+  'attribute-body': /&(?:#?\w+;)?|[<>"']/g,
+};
 
-function htmlOf({ snippet, isMarkup }: Fixed, escaping: Context['escaping']): string {
+type Escaping = keyof typeof SPECIAL | 'none';
+
+function htmlOf({ snippet, isMarkup }: Fixed, escaping: Escaping): string {
   if (isMarkup || escaping === 'none') return snippet.text;
   return snippet.text.replace(SPECIAL[escaping], (match, index: number) => {
+    if (match === "'" && escaping === 'attribute-body') return '&apos;';
     const isEntity = match.length > 1 && !snippet.wasDecoded(index);
     return isEntity ? match : escapeAttribute(match[0]) + match.slice(1);
   });
 }
 
-export function partsOf(
-  snippet: Snippet,
-  escaping: Context['escaping'],
-  parse = true,
-): (Text | Output | Scriptlet)[] {
+export function partsOf(snippet: Snippet, escaping: Escaping, parse = true): (Text | Output | Scriptlet)[] {
   const segments = parse ? segmentsOf(snippet) : [{ type: 'fixed', snippet } as const];
   return segments.map((segment) =>
     segment.type === 'fixed'
       ? { type: 'text', html: htmlOf(segment, escaping), start: segment.snippet.start }
       : segment,
+  );
+}
+
+/** In an `<attr>`, line breaks stay as they are until the rules for whitespace have dealt with them. */
+export function bodyPartsOf(snippet: Snippet, context: Context): (Text | Output | Scriptlet)[] {
+  const { escaping, preserveWhitespace, parseText } = context;
+  return partsOf(
+    snippet,
+    escaping === 'attribute' && !preserveWhitespace ? 'attribute-body' : escaping,
+    parseText,
   );
 }
 

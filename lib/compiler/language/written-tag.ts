@@ -5,7 +5,8 @@ import { argumentsOf, expressionOf } from '../syntax/javascript.js';
 import type { Markup, MarkupAttribute, MarkupElement } from '../syntax/markup.js';
 import { concatenate, segmentsOf } from '../syntax/placeholders.js';
 import type { Snippet } from '../syntax/snippet.js';
-import type { Code, Listener, Node, Wiring } from '../tree.js';
+import { refuseTransformed } from '../taglibs/transformers.js';
+import type { Code, Listener, Node, Value, Wiring } from '../tree.js';
 import type { Context } from './context.js';
 
 /** An attribute's value, read as one type or another. */
@@ -14,8 +15,11 @@ export class WrittenAttribute {
   readonly form: MarkupAttribute['form'];
   readonly value: Snippet;
   readonly start: number;
+  /** That of an `<attr>` with no `value`. */
+  readonly body?: Node[];
 
-  constructor({ name, form, value, start }: MarkupAttribute, decodeEntities: boolean) {
+  constructor({ name, form, value, start }: MarkupAttribute, decodeEntities: boolean, body?: Node[]) {
+    this.body = body;
     this.name = name;
     this.form = form;
     this.value = decodeEntities && form === 'text' ? value.decoded() : value;
@@ -37,6 +41,13 @@ export class WrittenAttribute {
 
   string(): Code {
     return this.form === 'code' ? expressionOf(this.value) : concatenate(segmentsOf(this.value), this.value);
+  }
+
+  /** As data for a template or a macro. */
+  data(): Value {
+    return this.body
+      ? { kind: 'markup', body: this.body, isAttribute: true }
+      : { kind: 'code', code: this.string() };
   }
 
   expression(): Code {
@@ -118,6 +129,10 @@ export class WrittenTag {
     return this.#attributes.has(name);
   }
 
+  add(attribute: WrittenAttribute): void {
+    this.#attributes.set(attribute.name, attribute);
+  }
+
   peek(name: string): WrittenAttribute | undefined {
     return this.#attributes.get(name);
   }
@@ -164,10 +179,19 @@ export class WrittenTag {
     return { listeners, ref: this.peek('ref')?.string(), key: this.peek('key')?.string() };
   }
 
+  /** Refuses an attribute that is meant for a transformer, unless a transform may yet take it from the tag's input. */
+  refuseTransformed(attribute: WrittenAttribute, reachesInput = true): void {
+    const { taglibs, options, source } = this.context.unit;
+    if (!reachesInput || options.transforms.length === 0)
+      refuseTransformed(taglibs.transformers, attribute, source);
+  }
+
   /** Refuses any attribute that nothing has taken. */
   finish(): void {
     const [unknown] = this.#attributes.values();
-    if (unknown) throw unknown.error(`<${this.name}> has no attribute "${unknown.name}".`);
+    if (!unknown) return;
+    this.refuseTransformed(unknown, false);
+    throw unknown.error(`<${this.name}> has no attribute "${unknown.name}".`);
   }
 
   body(changes?: Partial<Context>): Node[] {

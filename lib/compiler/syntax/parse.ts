@@ -4,14 +4,22 @@
  * its end and the tokenizer gets as many blanks instead. Positions therefore stay those of the source.
  */
 import { Tokenizer } from 'htmlparser2';
-import type { Source } from '../source.js';
+import { CompileError, type Source } from '../source.js';
+import type { Warn } from '../warnings.js';
 import { measureGroup } from './javascript.js';
 import { type MarkupAttribute, type MarkupElement, type MarkupFile, namesBinding } from './markup.js';
+import { HTML_NESTING, MARKO_NESTING, type Nesting } from './nesting.js';
 import { Snippet } from './snippet.js';
 import { takeStatement } from './statements.js';
-import { TreeBuilder } from './tree-builder.js';
+import { type Fault, TreeBuilder } from './tree-builder.js';
 
 const LONGEST_NAME = 200;
+
+interface Reading {
+  file: MarkupFile;
+  faults: Fault[];
+  isView: boolean;
+}
 
 class MarkupParser {
   readonly #source: Source;
@@ -20,15 +28,19 @@ class MarkupParser {
   #fed = 0;
   /** A search for the end of a placeholder failed here. Starting none before it keeps parsing linear. */
   #searched = 0;
+  /** Where the latest `{?test;...}` may end. A `<` before that is probably an operator. */
+  #conditionalEnd = 0;
+  /** The outermost element around a line that reads as a class block. */
+  #aroundClass?: MarkupElement;
 
-  constructor(source: Source) {
+  constructor(source: Source, nesting: Nesting) {
     this.#source = source;
-    this.#builder = new TreeBuilder(source);
+    this.#builder = new TreeBuilder(source, nesting);
     // In XML mode no element is special: tags work inside <title>, and this class finds the end of a script.
     this.#tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, this.#builder);
   }
 
-  parse(): MarkupFile {
+  parse(): Reading {
     const { text } = this.#source;
     const stops = /[<>(|={]|^(?:import|static|class)\b/gm;
     for (let stop = stops.exec(text); stop; stop = stops.exec(text)) {
@@ -39,8 +51,11 @@ class MarkupParser {
       stops.lastIndex = Math.max(stops.lastIndex, this.#fed);
     }
     this.#feed(text.length);
+    const { file, faults, open } = this.#builder;
+    // An element that is never closed must not make text of the class block after it.
+    const isView = file.classBody !== undefined || (open.length > 0 && open[0] === this.#aroundClass);
     this.#builder.onend();
-    return this.#builder.file;
+    return { file, faults, isView };
   }
 
   #feed(end: number): void {
@@ -59,20 +74,29 @@ class MarkupParser {
     const opened = this.#builder.open.at(-1);
     if (!opened || opened === element || !/^(script|style)$/i.test(opened.name)) return;
     const length = this.#source.text.slice(this.#fed).search(new RegExp(`</${opened.name}[\\s>]`, 'i'));
-    if (length < 0) throw this.#source.error(`<${opened.name}> is not closed.`, opened.start);
-    this.#blank(length);
+    this.#blank(length < 0 ? this.#source.text.length - this.#fed : length);
   }
 
   #inText(stop: string): void {
     const rest = this.#source.text.slice(this.#fed);
-    if (stop === '<' && !/^<[\p{L}/!?]/u.test(rest)) this.#blank(1);
+    if (stop === '<' && !/^<[\p{L}/!?]/u.test(rest)) this.#lessThan(rest);
     else if (stop === '{') this.#placeholder(rest);
     else if (stop.length > 1 && this.#builder.open.length === 0) this.#statement(rest);
+    else if (stop === 'class' && /^class\s*\{/.test(rest)) this.#aroundClass = this.#builder.open[0];
+  }
+
+  /** As in a browser, it is text. Marko 2 took `<3` for a tag. */
+  #lessThan(rest: string): void {
+    if (/^<[^\s<>]/.test(rest) && this.#fed >= this.#conditionalEnd)
+      this.#builder.fault('This "<" begins no tag, and is read as text. Write "&lt;".', this.#fed, true);
+    this.#blank(1);
   }
 
   #placeholder(rest: string): void {
     const before = this.#source.text.slice(Math.max(0, this.#fed - 4), this.#fed);
     if (this.#fed < this.#searched || this.#isVerbatim()) return;
+    if (rest.startsWith('{?') && this.#fed >= this.#conditionalEnd)
+      this.#conditionalEnd = this.#fed + rest.search(/\}|$/);
     if (rest.startsWith('{%') && !/(?<!\\)\\$/.test(before)) {
       const length = rest.indexOf('%}');
       if (length < 0) this.#searched = this.#source.text.length;
@@ -155,6 +179,29 @@ class MarkupParser {
   }
 }
 
-export function parse(source: Source): MarkupFile {
-  return new MarkupParser(source).parse();
+/** Undefined if the file passes a limit that way: to Marko 2, each `<BR>` or `<dd>` is one level more. */
+function readAsMarko(source: Source): Reading | undefined {
+  try {
+    return new MarkupParser(source, MARKO_NESTING).parse();
+  } catch (error) {
+    if (error instanceof CompileError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Tidy markup nests as HTML says. Where tags do not pair up, what the author saw and relied on is Marko 2's
+ * repair, which depends on how it nested all that came before. So such a file is read again, by its rules.
+ */
+export function parse(source: Source, isStrict: boolean, warn: Warn): MarkupFile {
+  const first = new MarkupParser(source, HTML_NESTING).parse();
+  const serious = first.faults.find(({ isHarmless }) => !isHarmless);
+  const refused = isStrict ? (serious ?? first.faults[0]) : first.isView && serious;
+  if (refused) throw source.error(refused.reason, refused.start);
+  const { file, faults } = (serious && readAsMarko(source)) || first;
+  for (const { reason, start } of (faults.length > 0 ? faults : first.faults).sort(
+    (a, b) => a.start - b.start,
+  ))
+    warn(reason, start);
+  return file;
 }

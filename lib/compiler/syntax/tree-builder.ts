@@ -2,32 +2,18 @@ import type { TokenizerCallbacks } from 'htmlparser2';
 import { MAX_TAG_DEPTH } from '../limits.js';
 import type { Source } from '../source.js';
 import type { Markup, MarkupElement, MarkupFile } from './markup.js';
+import { type Nesting, OPTIONAL_END, VOID } from './nesting.js';
 import { Snippet } from './snippet.js';
 
-const words = (list: string) => new Set(list.split(' '));
+/** Markup that is untidy, and that the builder has made the best of. */
+export interface Fault {
+  reason: string;
+  start: number;
+  /** It leaves no doubt about the tree, so even a single-file view may have it. */
+  isHarmless: boolean;
+}
 
-const VOID = words(
-  'area base basefont br col command embed frame hr img input isindex keygen link meta param source track wbr',
-);
-const OPTIONAL_END = words(
-  'html head body p li dt dd rt rp option optgroup caption colgroup thead tbody tfoot tr td th',
-);
-
-/** A start tag ends these elements, when they are open directly around it. */
-const ENDS = new Map<string, Set<string>>([
-  ['tr', words('tr th td')],
-  ['td', words('th td')],
-  ['th', words('th td')],
-  ['tbody', words('thead tbody tr th td')],
-  ['tfoot', words('thead tbody tr th td')],
-  ['body', words('head')],
-  ['li', words('li')],
-  ['dt', words('dt dd')],
-  ['dd', words('dt dd')],
-  ['option', words('option')],
-  ['optgroup', words('optgroup option')],
-  ...['p', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name) => [name, words('p')] as const),
-]);
+const short = (name: string): string => name.slice(0, 40);
 
 /** Builds elements from the tokenizer's positions. All text is taken from the source, never from the tokenizer. */
 export class TreeBuilder implements TokenizerCallbacks {
@@ -39,22 +25,30 @@ export class TreeBuilder implements TokenizerCallbacks {
   inValue = false;
   /** Everything before this offset is whole tokens, so what begins here is text or a new token. */
   settled = 0;
+  readonly faults: Fault[] = [];
   readonly #source: Source;
+  readonly #nesting: Nesting;
+  readonly #attributeNames = new Set<string>();
   #valueStart?: number;
   #valueEnd = 0;
   #textStart?: number;
 
-  constructor(source: Source) {
+  constructor(source: Source, nesting: Nesting) {
     this.#source = source;
+    this.#nesting = nesting;
   }
 
-  #add(node: Markup): void {
-    (this.open.at(-1) ?? this.file).children.push(node);
+  fault(reason: string, start: number, isHarmless = false): void {
+    this.faults.push({ reason, start, isHarmless });
+  }
+
+  get #siblings(): Markup[] {
+    return (this.open.at(-1) ?? this.file).children;
   }
 
   #addContent(type: 'text' | 'comment' | 'declaration', start: number, end: number): void {
     this.endText();
-    this.#add({ type, content: Snippet.of(this.#source, start, end) });
+    this.#siblings.push({ type, content: Snippet.of(this.#source, start, end) });
   }
 
   endText(): void {
@@ -72,25 +66,29 @@ export class TreeBuilder implements TokenizerCallbacks {
   onopentagname(start: number, end: number): void {
     this.endText();
     const name = this.#source.text.slice(start, end);
-    if (!/^\p{L}[\p{L}\p{N}_.:-]*$/u.test(name)) {
-      throw this.#source.error(
-        `"${name.slice(0, 40)}" is not a tag name. To write "<" as text, use "&lt;".`,
-        start,
-      );
-    }
-    while (ENDS.get(name.toLowerCase())?.has(this.open.at(-1)?.name.toLowerCase() ?? '')) this.open.pop();
-    this.opening = { type: 'element', name, attributes: [], children: [], start: start - 1 };
-    this.#add(this.opening);
+    if (!/^\p{L}[\p{L}\p{N}_.:-]*$/u.test(name))
+      this.fault(`"${short(name)}" is not a tag name. To write "<" as text, use "&lt;".`, start);
+    this.opening = this.#begin(name, start - 1);
+    this.#attributeNames.clear();
+  }
+
+  #begin(name: string, start: number): MarkupElement {
+    const { ends, fold } = this.#nesting;
+    while (ends.get(fold(name))?.has(fold(this.open.at(-1)?.name ?? '')))
+      this.#closeTo(this.open.length - 1, ` before <${name}> on line ${this.#source.locate(start).line}`);
+    const element: MarkupElement = { type: 'element', name, attributes: [], children: [], start };
+    this.#siblings.push(element);
+    return element;
   }
 
   onattribname(start: number, end: number): void {
     const name = this.#source.text.slice(start, end);
-    if (/["'<{}]/.test(name)) {
-      throw this.#source.error(
-        `"${name.slice(0, 40)}" is not an attribute name. Is a quote or a ">" missing before it?`,
-        start,
-      );
-    }
+    if (/["'<{}]/.test(name))
+      this.fault(`"${short(name)}" is not an attribute name. Is a quote or a ">" missing before it?`, start);
+    // A second listener is an error, later.
+    else if (this.#attributeNames.has(name) && this.#source.text[end] !== '(')
+      this.fault(`The attribute "${short(name)}" is written twice. Only the first counts.`, start, true);
+    this.#attributeNames.add(name);
     this.opening?.attributes.push({ name, value: Snippet.of(this.#source, end, end), form: 'text', start });
   }
 
@@ -110,7 +108,7 @@ export class TreeBuilder implements TokenizerCallbacks {
   onopentagend(end: number): void {
     const element = this.opening;
     this.onselfclosingtag(end);
-    if (!element || VOID.has(element.name.toLowerCase())) return;
+    if (!element || VOID.has(this.#nesting.fold(element.name))) return;
     if (this.open.push(element) > MAX_TAG_DEPTH) {
       throw this.#source.error(`Tags are nested more than ${MAX_TAG_DEPTH} deep.`, element.start);
     }
@@ -125,23 +123,45 @@ export class TreeBuilder implements TokenizerCallbacks {
     this.endText();
     const { text } = this.#source;
     const name = text.slice(start, end);
-    const tail = /^\s*>/.exec(text.slice(end));
-    if (!tail) throw this.#source.error(`The end tag </${name.slice(0, 40)}> has no ">".`, start - 2);
-    this.settled = end + tail[0].length;
-    const depth = this.open.findLastIndex((element) => element.name.toLowerCase() === name.toLowerCase());
+    const tagStart = text.lastIndexOf('<', start);
+    const bracket = text.indexOf('>', end);
+    this.settled = bracket < 0 ? text.length : bracket + 1;
+    if (bracket < 0 || name.includes('<') || text.slice(end, bracket).trim()) {
+      const [meant] = name.split('<');
+      this.fault(`The end tag </${short(meant)}> has no ">", so it runs on to the next one.`, tagStart);
+    }
+    const { fold } = this.#nesting;
+    const depth = this.open.findLastIndex((element) => fold(element.name) === fold(name));
     if (depth >= 0) {
       this.#closeTo(depth + 1, ` before </${name}> on line ${this.#source.locate(start).line}`);
       this.open.pop();
-    } else if (!VOID.has(name.toLowerCase())) {
-      const innermost = this.open.at(-1);
-      const hint = innermost ? ` The open element is <${innermost.name}>.` : '';
-      throw this.#source.error(`</${name}> has no start tag.${hint}`, start - 2);
+    } else if (!name.includes('<')) {
+      this.#unmatched(name, tagStart);
     }
   }
 
+  /** As in a browser, `</br>` is a break and `</p>` an empty paragraph. Any other is dropped. */
+  #unmatched(name: string, start: number): void {
+    const folded = this.#nesting.fold(name);
+    const previous = this.#siblings.at(-1);
+    const isPaired =
+      previous?.type === 'element' && previous.name === name && this.#source.text[previous.start + 1] !== '/';
+    if (folded === 'br') {
+      this.fault('In HTML, </br> is a line break of its own. Write <br> alone.', start, isPaired);
+    } else if (VOID.has(folded)) {
+      this.fault(`<${name}> takes no end tag.`, start, true);
+    } else {
+      const innermost = this.open.at(-1);
+      const hint = innermost ? ` The open element is <${short(innermost.name)}>.` : '';
+      this.fault(`</${short(name)}> has no start tag.${hint}`, start);
+    }
+    // A view is never HTML, and there `<br></br>` is one element.
+    if (folded === 'p' || (folded === 'br' && !this.file.classBody)) this.#begin(name, start);
+  }
+
   #closeTo(depth: number, where: string): void {
-    const unclosed = this.open.splice(depth).findLast(({ name }) => !OPTIONAL_END.has(name.toLowerCase()));
-    if (unclosed) throw this.#source.error(`<${unclosed.name}> is not closed${where}.`, unclosed.start);
+    for (const { name, start } of this.open.splice(depth).reverse())
+      if (!OPTIONAL_END.has(name.toLowerCase())) this.fault(`<${short(name)}> is not closed${where}.`, start);
   }
 
   oncomment(start: number, end: number, delimiter: number): void {
@@ -165,14 +185,23 @@ export class TreeBuilder implements TokenizerCallbacks {
 
   onend(): void {
     this.endText();
-    if (this.settled < this.#source.text.length) {
-      const isComment = this.#source.text.startsWith('<!--', this.settled);
-      const reason = isComment
-        ? 'The comment is never closed with "-->".'
-        : 'The tag never ends. Is a quote or a ">" missing?';
-      throw this.#source.error(reason, this.settled);
-    }
+    if (this.settled < this.#source.text.length) this.#unfinished(this.settled, this.#source.text);
     this.#closeTo(0, '');
+  }
+
+  /** The file ends inside a token. A tag is dropped, and anything else keeps its content. */
+  #unfinished(start: number, text: string): void {
+    const [opener = ''] = /^<(?:!--|!\[CDATA\[|[!?]|(?=\/\s*$))/.exec(text.slice(start)) ?? [];
+    const isComment = opener === '<!--';
+    this.fault(
+      isComment
+        ? 'The comment is never closed with "-->".'
+        : 'The tag never ends. Is a quote or a ">" missing?',
+      start,
+    );
+    if (this.opening) this.#siblings.pop();
+    else if (opener === '<') this.#addContent('text', start, text.length);
+    else if (opener) this.#addContent(isComment ? 'comment' : 'text', start + opener.length, text.length);
   }
 
   // The tokenizer is told to leave entities alone.

@@ -3,11 +3,13 @@ import { basename, dirname, join } from 'node:path';
 import { isFile, isFolder } from '../resolve.js';
 import type { AttributeDefinition, TagDefinition } from './tag.js';
 import { TAGLIB_FILE, Taglib } from './taglib.js';
+import type { Transformer } from './transformers.js';
 
 /** What the templates of one folder can use. */
 export interface Taglibs {
   tags: Map<string, TagDefinition>;
   attributes: Map<string, AttributeDefinition>;
+  transformers: Transformer[];
   files: string[];
 }
 
@@ -56,6 +58,15 @@ function discover(start: string): Set<string> {
   return paths;
 }
 
+function transformersOf({ tags, attributes }: Taglib): Transformer[] {
+  const everyTag = tags.get('*');
+  if (!everyTag?.transformer) return [];
+  const declared = [...everyTag.attributes.values(), ...attributes.values()].filter(
+    ({ name }) => name !== '*',
+  );
+  return [{ description: everyTag.transformer, attributes: declared }];
+}
+
 /** When two libraries define a tag, the nearer one wins. */
 export function taglibsFor(template: string): Taglibs {
   return cached(lookups, dirname(template), () => {
@@ -70,6 +81,7 @@ export function taglibsFor(template: string): Taglibs {
     return {
       tags: new Map(found.flatMap(({ tags }) => [...tags])),
       attributes: new Map(found.flatMap(({ attributes }) => [...attributes])),
+      transformers: found.flatMap(transformersOf),
       files: found.flatMap(({ files }) => [...files]),
     };
   });

@@ -32,6 +32,8 @@ export interface TagDefinition {
   escapeXmlBody?: boolean;
   /** A feature of Marko 2's compiler that the tag needs. Only using the tag is an error. */
   unsupported?: string;
+  /** The transformer's path as written, and the file that names it. */
+  transformer?: string;
 }
 
 export const camelCase = (name: string): string =>
@@ -127,7 +129,11 @@ const TAG_KEYS: Setters<TagDefinition> = {
   preserveWhitespace: (tag, value) => Object.assign(tag, { preserveWhitespace: Boolean(value.content) }),
   escapeXmlBody: (tag, value) => Object.assign(tag, { escapeXmlBody: value.content !== false }),
   nodeClass: unsupported,
-  transformer: unsupported,
+  transformer(tag, value, key) {
+    const path = value.content instanceof Map ? value.content.get('path') : value;
+    tag.transformer = `${JSON.stringify(path ?? value)} of ${value.source.path}`;
+    unsupported(tag, value, key);
+  },
   description() {},
   type() {},
 };

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { readSource } from '../read-source.js';
 import { isFile, isFolder, resolveFile, SCRIPT_EXTENSIONS } from '../resolve.js';
 import { type Definition, embeddedDefinition, parseJson } from './definition.js';
+import { HTML_NAMES } from './html-names.js';
 import {
   type AttributeDefinition,
   camelCase,
@@ -19,6 +20,7 @@ const RENDERER_FILES = ['renderer', 'index'].flatMap((name) =>
   SCRIPT_EXTENSIONS.map((extension) => name + extension),
 );
 const TEMPLATE_FILES = ['template.marko', 'template.marko.html'];
+const INDEX_FILES = ['index.marko', 'index.marko.html'];
 
 /** One marko-taglib.json, with all that it leads to. */
 export class Taglib {
@@ -70,7 +72,7 @@ export class Taglib {
   #complete(tag: TagDefinition, folder: string): TagDefinition {
     const first = (names: string[]) => names.map((name) => join(folder, name)).find(isFile);
     if (!tag.template) tag.renderer ??= first(RENDERER_FILES);
-    if (!tag.renderer) tag.template ??= first(TEMPLATE_FILES);
+    if (!tag.renderer) tag.template ??= first([...TEMPLATE_FILES, ...INDEX_FILES]);
     return tag;
   }
 
@@ -81,7 +83,10 @@ export class Taglib {
     const parent = resolve(dirname(value.source.path), written);
     if (!isFolder(parent)) throw value.error(`Cannot find the folder "${written}".`);
     for (const name of readdirSync(parent).sort()) {
-      if (name !== 'node_modules') this.#addFolder(prefix + name, join(parent, name));
+      const path = join(parent, name);
+      const stem = /^([^.].*)\.marko(\.html)?$/.exec(name)?.[1];
+      if (stem && isFile(path)) this.#addTemplate(prefix + stem, path);
+      else if (name !== 'node_modules') this.#addFolder(prefix + name, path);
     }
   }
 
@@ -89,6 +94,10 @@ export class Taglib {
     const tagFile = join(folder, 'marko-tag.json');
     const found = this.#complete(openTag(), folder);
     const code = found.renderer ?? found.template;
+    if (code && INDEX_FILES.includes(basename(code)) && !isFile(tagFile)) {
+      this.#addTemplate(name, code);
+      return;
+    }
     const definition = isFile(tagFile) ? this.#read(tagFile) : code && embeddedDefinition(readSource(code));
     if (definition) {
       const tag = this.#complete(tagFrom([...definition.entries(`The definition of <${name}>`)]), folder);
@@ -98,6 +107,14 @@ export class Taglib {
     } else if (code) {
       this.#register(name, found);
     }
+  }
+
+  /**
+   * `my-tag.marko` or `my-tag/index.marko`. Such a file may be there only to be included, or be named by a
+   * definition, so it takes the place neither of another tag nor of an element such as `<header>`.
+   */
+  #addTemplate(name: string, template: string): void {
+    if (!this.tags.has(name) && !HTML_NAMES.has(name)) this.#register(name, { ...openTag(), template });
   }
 
   /** Another library, or a package.json for those of its dependencies. */
