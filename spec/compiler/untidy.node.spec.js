@@ -64,6 +64,13 @@ it.each(HARMLESS)('only warns of %j in a single-file view', (marked) => {
   expect(warningsOf(asView(marked.replace('‸', '')))).toHaveLength(1);
 });
 
+it.each(['class {}\n<p><br></br></p>', '<p><br></br></p>\nclass {}'])(
+  'has one break in the view %j',
+  (view) => {
+    expect(compile(view, project(''), quiet).match(/'br'/g)).toHaveLength(1);
+  },
+);
+
 it('refuses an open element that would make text of a class block', () => {
   expect(errorOf('<div>\nclass { go() {} }').reason).toBe('<div> is not closed.');
 });

@@ -29,6 +29,7 @@ export class TreeBuilder implements TokenizerCallbacks {
   readonly #source: Source;
   readonly #nesting: Nesting;
   readonly #attributeNames = new Set<string>();
+  readonly #withPairedBreaks = new Set<Markup[]>();
   #valueStart?: number;
   #valueEnd = 0;
   #textStart?: number;
@@ -155,8 +156,16 @@ export class TreeBuilder implements TokenizerCallbacks {
       const hint = innermost ? ` The open element is <${short(innermost.name)}>.` : '';
       this.fault(`</${short(name)}> has no start tag.${hint}`, start);
     }
-    // A view is never HTML, and there `<br></br>` is one element.
-    if (folded === 'p' || (folded === 'br' && !this.file.classBody)) this.#begin(name, start);
+    if (folded === 'br' || folded === 'p') this.#begin(name, start);
+    if (folded === 'br' && isPaired) this.#withPairedBreaks.add(this.#siblings);
+  }
+
+  /** A view is never parsed as HTML, so there `<br></br>` is one element. Its class block may come last. */
+  #joinPairedBreaks(): void {
+    for (const siblings of this.#withPairedBreaks) {
+      for (const node of siblings.splice(0))
+        if (node.type !== 'element' || !this.#source.text.startsWith('</', node.start)) siblings.push(node);
+    }
   }
 
   #closeTo(depth: number, where: string): void {
@@ -187,6 +196,7 @@ export class TreeBuilder implements TokenizerCallbacks {
     this.endText();
     if (this.settled < this.#source.text.length) this.#unfinished(this.settled, this.#source.text);
     this.#closeTo(0, '');
+    if (this.file.classBody) this.#joinPairedBreaks();
   }
 
   /** The file ends inside a token. A tag is dropped, and anything else keeps its content. */
