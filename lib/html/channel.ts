@@ -18,12 +18,16 @@ export interface Sink {
   fail(error: unknown): boolean;
   /** Called once, before any text. */
   connect?(source: Source): void;
+  /** Called when the render has finished or stopped, for a sink that listens to something longer lived. */
+  release?(): void;
 }
 
 /** What a sink can tell its channel. */
 export interface Source {
   resume(): void;
   cancel(reason?: unknown): void;
+  /** Cancels because the destination has failed. `isKnown` says that the error needs no logging. */
+  lose(error: unknown, isKnown: boolean): void;
 }
 
 export class Segment {
@@ -65,6 +69,10 @@ export class Channel implements Source {
   #isSending = false;
   #isWaking = false;
   #isEnding = false;
+  #isErrorHeard = false;
+  /** How many callers of `withhold` are running, and whether anything was to be sent meanwhile. */
+  #withholders = 0;
+  #isSendDue = false;
   #waiters?: Set<Waiter>;
 
   constructor(rendering: Rendering, sink: Sink | undefined, onFinish: () => void) {
@@ -72,6 +80,7 @@ export class Channel implements Source {
     this.#sink = sink;
     this.#onFinish = onFinish;
     sink?.connect?.(this);
+    if (sink?.release) rendering.onStop(sink.release);
   }
 
   /** Whether the reader is behind. */
@@ -88,6 +97,10 @@ export class Channel implements Source {
   isPaused(segment: Segment): boolean {
     if (this.rendering.isStopped) return true;
     if (!this.#sink) return false;
+    if (this.#withholders > 0 && this.#held + segment.text.length >= HOLD_LIMIT) {
+      this.#isSendDue = true;
+      return true;
+    }
     if (segment === this.head && segment.text.length >= CHUNK_LENGTH) this.#transfer();
     return this.#isFull || (segment !== this.head && this.#held + segment.text.length >= HOLD_LIMIT);
   }
@@ -99,12 +112,38 @@ export class Channel implements Source {
 
   /** Sends all that is ready, and wakes the producers that may go on. */
   send(): void {
+    this.#isSendDue = this.#withholders > 0;
+    if (this.#isSendDue) return;
     this.#transfer();
     if (this.#waiters?.size && !this.#isSending) this.#wake(this.#waiters);
     if (this.head || this.#unsent || this.#isEnding || this.#isSending || this.rendering.isStopped) return;
     this.#isEnding = true;
     if (this.#sink) this.#sink.end(() => this.#finish());
     else this.#finish();
+  }
+
+  /** Sends nothing while `work` runs, so that what it writes can still be taken back. */
+  withhold(work: () => void): void {
+    this.#withholders++;
+    try {
+      work();
+    } finally {
+      this.#withholders--;
+      if (this.#isSendDue) this.send();
+    }
+  }
+
+  /** Puts `text` in place of all from `first` to `last`, none of which may have been sent. */
+  rewrite(first: Segment, last: Segment, text: string): void {
+    for (
+      let segment: Segment | undefined = first;
+      segment;
+      segment = segment === last ? undefined : segment.next
+    ) {
+      const kept = segment === first ? text : '';
+      if (!segment.isOpen) this.#held -= segment.text.length - kept.length;
+      segment.text = kept;
+    }
   }
 
   resume(): void {
@@ -115,19 +154,32 @@ export class Channel implements Source {
   cancel(reason?: unknown): void {
     if (this.isFinished || this.rendering.isStopped) return;
     this.rendering.stop(reason ?? new DOMException('The reader left', 'AbortError'));
-    queueMicrotask(() => this.rendering.emit('abort', this.rendering.reason));
+    queueMicrotask(() => this.rendering.events.emit('abort', this.rendering.reason));
+  }
+
+  lose(error: unknown, isKnown: boolean): void {
+    if (this.isFinished || this.rendering.isStopped) return;
+    this.cancel(error);
+    queueMicrotask(() => {
+      if (!this.rendering.events.emit('error', error) && !isKnown) console.error(error);
+    });
   }
 
   /** The news waits for a microtask, so that a listener added just after the render began still gets it. */
   fail(error: unknown): void {
-    if (this.rendering.isStopped) return;
+    const { events, isStopped, reason } = this.rendering;
+    if (isStopped) {
+      // Node's `pipe` listens for errors, and emits one again if it was the only listener.
+      if (error === reason && events.count('error') === 0) this.#isErrorHeard = false;
+      return;
+    }
     this.rendering.stop(error);
     queueMicrotask(() => {
-      let isHeard = false;
+      this.#isErrorHeard = events.count('error') > 0;
       try {
-        isHeard = this.rendering.emit('error', error);
+        events.emit('error', error);
       } finally {
-        if (!this.#sink?.fail(error) && !isHeard) console.error(error);
+        if (!this.#sink?.fail(error) && !this.#isErrorHeard) console.error(error);
       }
     });
   }
@@ -140,11 +192,12 @@ export class Channel implements Source {
 
   #finish(): void {
     this.isFinished = true;
+    this.#sink?.release?.();
     this.#onFinish();
   }
 
   #transfer(): void {
-    if (this.#isSending || this.rendering.isStopped) return;
+    if (this.#isSending || this.#withholders > 0 || this.rendering.isStopped) return;
     if (!this.#sink) {
       this.output += this.#takeReady();
       return;

@@ -1,5 +1,8 @@
+import { Attempt } from './attempt.js';
 import { Channel, Segment, type Sink } from './channel.js';
-import { Rendering, type WriterListener } from './rendering.js';
+import { CannotWaitError, timeoutError } from './errors.js';
+import { PageMember } from './page-member.js';
+import { Rendering } from './rendering.js';
 
 export interface AsyncOptions {
   /** Milliseconds until the render fails if the part has not ended. 10,000 by default; 0 for no limit. */
@@ -30,14 +33,8 @@ interface Family {
 
 export const DEFAULT_TIMEOUT = 10_000;
 
-export function timeoutError(name: string | undefined, timeout: number): Error {
-  const error = new Error(`Async fragment ${name ? `(${name}) ` : ''}timed out after ${timeout}ms`);
-  error.name = 'TimeoutError';
-  return error;
-}
-
 /** Writes a page whose parts may be finished in any order, and come out in the order they were begun. */
-export class AsyncWriter {
+export class AsyncWriter extends PageMember {
   /** The writer that this part, or its ancestor, was begun from. */
   readonly root: AsyncWriter;
   name: string | undefined;
@@ -50,10 +47,15 @@ export class AsyncWriter {
   #isEager: boolean;
   #isLast = false;
   #isCapturing = false;
+  #attempt?: Attempt;
+  /** Begun in an attempt that failed, so nothing that happens to it matters. */
+  #isDiscarded = false;
+  #decoder?: InstanceType<typeof TextDecoder>;
   #data?: Record<string, unknown>;
   #stopTimer?: () => void;
 
   private constructor(family: Family, segment: Segment, page: Channel, root?: AsyncWriter) {
+    super(page);
     this.#family = family;
     this.#segment = segment;
     this.#page = page;
@@ -63,28 +65,15 @@ export class AsyncWriter {
 
   /** With no sink, the text is kept for `getOutput`. */
   static create(sink?: Sink, { buffer = true, global, stream }: WriterOptions = {}): AsyncWriter {
-    const rendering = new Rendering();
+    const rendering = new Rendering(stream);
     if (global) rendering.global = global;
-    const channel = new Channel(rendering, sink, () => rendering.emit('finish'));
+    const channel = new Channel(rendering, sink, () => rendering.events.emit('finish'));
     const family = { channel, isEager: !buffer && !!sink, stream, unfinished: 1, lastSteps: [] };
     return new AsyncWriter(family, channel.head as Segment, channel);
   }
 
   get isAsyncWriter(): true {
     return true;
-  }
-
-  /** Shared by every template and renderer of the page. */
-  get global(): Record<string, unknown> {
-    return this.#page.rendering.global;
-  }
-
-  set global(global: Record<string, unknown>) {
-    this.#page.rendering.global = global;
-  }
-
-  get attributes(): Record<string, unknown> {
-    return this.global;
   }
 
   /** For renderers' own notes on this writer alone. */
@@ -97,37 +86,15 @@ export class AsyncWriter {
     return this.#family.stream;
   }
 
-  /** The same object for every writer of one page, as a key for what they share. */
-  get page(): object {
-    return this.#page;
-  }
-
-  get isSync(): boolean {
-    return this.#page.rendering.isSync;
-  }
-
-  /** Aborts when the reader leaves or the render fails. */
-  get signal(): AbortSignal {
-    return this.#page.rendering.signal;
-  }
-
   /** Whether a producer should stop writing until `whenReady` calls it. */
   get paused(): boolean {
     return this.#family.channel.isPaused(this.#segment) || this.#page.isFull;
   }
 
-  getAttributes(): Record<string, unknown> {
-    return this.global;
-  }
-
-  getAttribute(name: string): unknown {
-    return this.global[name];
-  }
-
   /** Writes HTML as it is. What is written after `end` is ignored. */
   write(html: unknown): this {
     if (html == null || !this.#segment.isOpen) return this;
-    this.#segment.text += typeof html === 'string' ? html : String(html);
+    this.#segment.text += typeof html === 'string' ? html : this.#textOf(html);
     if (this.#isEager) this.#family.channel.send();
     return this;
   }
@@ -138,13 +105,17 @@ export class AsyncWriter {
 
   /** Calls `proceed` as soon as this writer is not paused, which may be now. Never, once the work has stopped. */
   whenReady(proceed: () => void): void {
-    if (this.paused) this.#page.wait({ isPaused: () => this.paused, proceed });
+    if (this.#isDiscarded) return;
+    if (this.paused)
+      this.#page.wait({ isPaused: () => this.paused, proceed: () => this.#isDiscarded || proceed() });
     else proceed();
   }
 
-  /** Like a listener on `signal`, for any number of them. Returns a function that withdraws it. */
+  /** Like a listener on `signal`, for any number of them, that also runs if the attempt around it fails. Returns a function that withdraws it. */
   onAbort(cleanup: () => void): () => void {
-    return this.#page.rendering.onStop(cleanup);
+    const withdraw = this.#page.rendering.onStop(cleanup);
+    this.#attempt?.onDiscard(() => withdraw() && cleanup());
+    return withdraw;
   }
 
   /** Reserves this place in the output for a new writer, and sends everything before it. */
@@ -155,13 +126,13 @@ export class AsyncWriter {
     const family = this.#family;
     const before = this.#segment;
     const part = new AsyncWriter(family, before, this.#page, this.root);
+    this.#adopt(part);
     // A writer that has ended has no place to give, so the part is born ended too.
     if (!before.isOpen) return part;
 
     this.#segment = new Segment(before.next);
     part.#segment = before.next = new Segment(this.#segment);
     part.name = name;
-    part.depth = this.depth;
     part.#isLast = last;
     if (!last) family.unfinished++;
     if (timeout > 0) part.#failAfter(timeout);
@@ -177,8 +148,31 @@ export class AsyncWriter {
     const channel: Channel = new Channel(this.#page.rendering, undefined, () => done(channel.output));
     const family = { channel, isEager: false, stream: this.stream, unfinished: 1, lastSteps: [] };
     const writer = new AsyncWriter(family, channel.head as Segment, this.#page);
-    writer.depth = this.depth;
-    return writer;
+    this.#adopt(writer);
+    return this.#isDiscarded ? writer.end() : writer;
+  }
+
+  /** If `render` throws, what it wrote is taken back, what it began is stopped, and `recover` is called. */
+  attempt(render: () => void, recover: (error: unknown) => void): void {
+    const { channel } = this.#family;
+    const outer = this.#attempt;
+    const attempt = new Attempt(outer);
+    const first = this.#segment;
+    const { text } = first;
+    channel.withhold(() => {
+      this.#attempt = attempt;
+      try {
+        render();
+        this.#attempt = outer;
+        attempt.keep();
+      } catch (error) {
+        this.#attempt = outer;
+        attempt.discard();
+        channel.rewrite(first, this.#segment, text);
+        if (error instanceof CannotWaitError || this.#page.rendering.isStopped) throw error;
+        recover(error);
+      }
+    });
   }
 
   /** Returns what `render` writes to this writer, in place of sending it. */
@@ -205,6 +199,15 @@ export class AsyncWriter {
     this.#page.rendering.isSync = true;
   }
 
+  /** Pipes the writer's stream, which must be readable too, on to another. */
+  pipe(destination: unknown): this {
+    const stream = this.stream as { pipe?(destination: unknown): unknown } | undefined;
+    if (!stream?.pipe)
+      throw new TypeError('pipe() needs a writer whose stream is readable, such as a PassThrough');
+    stream.pipe(destination);
+    return this;
+  }
+
   flush(): this {
     this.#family.channel.send();
     return this;
@@ -214,6 +217,7 @@ export class AsyncWriter {
     if (!this.#segment.isOpen) return this;
     const family = this.#family;
     this.write(html);
+    if (this.#decoder) this.write(this.#decoder.decode());
     this.#stopTimer?.();
     family.channel.close(this.#segment);
     if (!this.#isLast && --family.unfinished === 0 && !this.#page.rendering.isStopped) this.#beginLast();
@@ -223,6 +227,7 @@ export class AsyncWriter {
 
   /** Fails the whole render: pending work stops, `error` is emitted, and the output is broken off. */
   error(error: unknown): this {
+    if (this.#isDiscarded) return this;
     if (!this.#page.rendering.isSync) {
       this.#page.fail(error);
       return this;
@@ -249,43 +254,31 @@ export class AsyncWriter {
     return this;
   }
 
-  on(event: string, listener: WriterListener): this {
-    return this.#listen(event, listener, {});
-  }
-
-  once(event: string, listener: WriterListener): this {
-    return this.#listen(event, listener, { once: true });
-  }
-
-  prependListener(event: string, listener: WriterListener): this {
-    return this.#listen(event, listener, { first: true });
-  }
-
-  removeListener(event: string, listener: WriterListener): this {
-    this.#page.rendering.unsubscribe(event, listener);
-    return this;
-  }
-
   emit(event: string, ...args: unknown[]): this {
-    if (event === 'error') this.#page.fail(args[0]);
-    else this.#page.rendering.emit(event, ...args);
+    if (event !== 'error') this.#page.rendering.events.emit(event, ...args);
+    else if (!this.#isDiscarded) this.#page.fail(args[0]);
     return this;
   }
 
-  #listen(event: string, listener: WriterListener, options: { once?: boolean; first?: boolean }): this {
-    if (event === 'finish' && this.#page.isFinished) listener();
-    else this.#page.rendering.subscribe(event, listener, options);
-    return this;
+  /** Bytes are UTF-8. A stream that is piped in may divide a character between two writes. */
+  #textOf(value: unknown): string {
+    if (!(value instanceof Uint8Array)) return String(value);
+    this.#decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
+    return this.#decoder.decode(value, { stream: true });
+  }
+
+  #adopt(child: AsyncWriter): void {
+    child.depth = this.depth;
+    child.#attempt = this.#attempt;
+    child.#isDiscarded = this.#isDiscarded;
+    this.#attempt?.onDiscard(() => {
+      child.#isDiscarded = true;
+      child.end();
+    });
   }
 
   #checkMayWait(name: string | undefined): void {
-    if (!this.#page.rendering.isSync && !this.#isCapturing) return;
-    const subject = name ? `The async fragment "${name}"` : 'beginAsync()';
-    throw new Error(
-      this.#isCapturing
-        ? `${subject} is not allowed in content that is captured as a string`
-        : `${subject} is not allowed when using renderSync(). Use render() or stream().`,
-    );
+    if (this.#page.rendering.isSync || this.#isCapturing) throw new CannotWaitError(name, this.#isCapturing);
   }
 
   #failAfter(timeout: number): void {

@@ -1,4 +1,5 @@
-import { type AsyncWriter, DEFAULT_TIMEOUT, timeoutError } from '../html/writer.js';
+import { timeoutError } from '../html/errors.js';
+import { type AsyncWriter, DEFAULT_TIMEOUT } from '../html/writer.js';
 import { type ProviderOptions, requestData } from './provider.js';
 import { reorderingOf } from './reordering.js';
 
@@ -53,12 +54,25 @@ export function asyncFragment(out: AsyncWriter, fragment: Fragment<AsyncWriter>)
         }
       : (target) => target.error(error);
 
+  /** With an error branch, a throw shows that in place of all that `render` wrote. */
+  const guarded = (render: Outcome): Outcome =>
+    fragment.renderError
+      ? (target) =>
+          target.attempt(
+            () => render(target),
+            (error) => failure(error)(target),
+          )
+      : render;
+
+  const emitFinish = () => out.emit('asyncFragmentFinish', info);
+
   function show(target: AsyncWriter): void {
     info.out = target;
     out.emit('asyncFragmentBeforeRender', info);
     outcome?.(target);
     info.finished = true;
-    out.emit('asyncFragmentFinish', info);
+    // An out-of-order fragment finishes when it is written to the page.
+    if (!clientReorder || target === out) emitFinish();
   }
 
   function showLater(part: AsyncWriter): void {
@@ -73,7 +87,7 @@ export function asyncFragment(out: AsyncWriter, fragment: Fragment<AsyncWriter>)
   function timeOut(delay: number): void {
     const error = timeoutError(name, delay);
     info.timedout = true;
-    decide(fragment.renderTimeout ?? failure(error));
+    decide(fragment.renderTimeout ? guarded(fragment.renderTimeout) : failure(error));
     controller?.abort(error);
   }
 
@@ -84,7 +98,7 @@ export function asyncFragment(out: AsyncWriter, fragment: Fragment<AsyncWriter>)
       controller = new AbortController();
       return { out, signal: controller.signal };
     },
-    (data) => decide((target) => fragment.renderBody?.(target, data)),
+    (data) => decide(guarded((target) => fragment.renderBody?.(target, data))),
     (error) => decide(failure(error)),
   );
   if (outcome) {
@@ -98,7 +112,12 @@ export function asyncFragment(out: AsyncWriter, fragment: Fragment<AsyncWriter>)
     clearTimeout(timer);
     controller?.abort(out.signal.reason);
   });
-  const part = clientReorder ? reorderingOf(out).begin(out, fragment) : out.beginAsync({ name, timeout: 0 });
+  const part = clientReorder
+    ? reorderingOf(out).begin(out, fragment, emitFinish)
+    : out.beginAsync({ name, timeout: 0 });
+  info.out = part;
+  if (clientReorder)
+    out.emit('asyncFragmentClientReorder', Object.assign(info, { after: fragment.showAfter }));
   const proceed = () => {
     clearTimeout(timer);
     withdraw();

@@ -17,6 +17,9 @@ interface Reordered {
   parent: Reordered | undefined;
   html: string;
   isWritten: boolean;
+  /** Its markers were in a body that threw, so it has no place in the page. */
+  isDropped?: boolean;
+  onWritten(): void;
 }
 
 interface Options {
@@ -36,13 +39,29 @@ class Reordering {
   #outlet?: { out: AsyncWriter; nonce: string; done(): void };
   #hasScript = false;
 
-  begin(out: AsyncWriter, { name, showAfter, renderPlaceholder }: Options): AsyncWriter {
+  begin(
+    out: AsyncWriter,
+    { name, showAfter, renderPlaceholder }: Options,
+    onWritten: () => void,
+  ): AsyncWriter {
     const parent = this.#byWriter.get(out.root);
-    const fragment: Reordered = { id: this.#count++, name, showAfter, parent, html: '', isWritten: false };
+    const fragment: Reordered = {
+      id: this.#count++,
+      name,
+      showAfter,
+      parent,
+      html: '',
+      isWritten: false,
+      onWritten,
+    };
+    out.onAbort(() => {
+      fragment.isDropped = true;
+      this.#complete.delete(fragment);
+    });
     const writer = out.detach((html) => {
       fragment.html = html;
       this.#incomplete--;
-      this.#complete.add(fragment);
+      if (!fragment.isDropped) this.#complete.add(fragment);
       this.#writeReady();
     }, name);
     this.#incomplete++;
@@ -79,7 +98,10 @@ class Reordering {
       this.#hasScript = true;
       fragment.html = '';
       out.write(`<template id="af${id}">${html}</template><script${nonce}>${script}</script>`);
+      fragment.onWritten();
     }
+    // A listener may have completed the last fragment, and so closed the outlet.
+    if (!this.#outlet) return;
     if (this.#incomplete > 0) {
       out.flush();
       return;

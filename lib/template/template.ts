@@ -9,6 +9,7 @@
  * writer, takes its own `out` as its first parameter.
  */
 
+import { type ForeignWriter, foreignSink, isForeignWriter } from '../html/foreign-writer.js';
 import { createReadable, type WritableLike, writableSink } from '../html/node-stream.js';
 import { createWebStream } from '../html/web-stream.js';
 import { AsyncWriter } from '../html/writer.js';
@@ -68,6 +69,7 @@ export class Template<Data extends object = object> {
     if (typeof target === 'function') return this.#renderFor(target, data, AsyncWriter.create());
     if (target instanceof AsyncWriter)
       return this.#renderFor(callback as RenderCallback, data, target, false);
+    if (target != null && isForeignWriter(target)) return this.#renderToForeign(data, target, callback);
     if (target != null) {
       const out = createWriter(target, { buffer: this.#buffer });
       return callback ? this.#renderFor(callback, data, out) : this.#renderPage(data, out);
@@ -125,6 +127,19 @@ export class Template<Data extends object = object> {
       throw error;
     }
     return out.end();
+  }
+
+  /** Returns the writer that it was given, so that calls can be chained on it. */
+  #renderToForeign(data: Data | undefined, writer: ForeignWriter, callback?: RenderCallback): AsyncWriter {
+    const out = AsyncWriter.create(foreignSink(writer), { global: writer.global, stream: writer.stream });
+    const given = writer as unknown as AsyncWriter;
+    if (callback)
+      given.once('error', callback).once('finish', () => callback(null, given.getOutput(), given));
+    if (writer._isSync) {
+      out.sync();
+      this.#renderPage(data, out);
+    } else this.#renderOrFail(data, out).end();
+    return given;
   }
 
   #renderOrFail(data: Data | undefined, out: AsyncWriter): AsyncWriter {
