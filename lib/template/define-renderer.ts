@@ -1,4 +1,5 @@
 import type { AsyncWriter } from '../html/writer.js';
+import { platform } from './platform.js';
 import { include } from './tags.js';
 import { type RenderCallback, Template } from './template.js';
 
@@ -18,6 +19,13 @@ export interface DefinedRenderer<Input> {
   render(input?: Input): RenderResult;
   render(input: Input, callback: (error: unknown, result?: RenderResult) => void): void;
   render(input: Input, out: AsyncWriter): void;
+}
+
+function parse(html: string, owner: Document): DocumentFragment {
+  if (platform.parseTrusted) return platform.parseTrusted(html);
+  const holder = owner.createElement('template');
+  holder.innerHTML = html;
+  return holder.content;
 }
 
 /** Rendered HTML, with ways to put it in a document. It is parsed once, for the place where it first goes. */
@@ -72,9 +80,8 @@ export class RenderResult {
   #nodesFor(context: Element): ChildNode[] {
     if (this.#nodes) return this.#nodes;
     const isSvg = context.namespaceURI?.endsWith('/svg') && context.localName !== 'foreignObject';
-    const holder = context.ownerDocument.createElement('template');
-    holder.innerHTML = isSvg ? `<svg>${this.html}</svg>` : this.html;
-    this.#nodes = [...(isSvg ? holder.content.children[0] : holder.content).childNodes];
+    const content = parse(isSvg ? `<svg>${this.html}</svg>` : this.html, context.ownerDocument);
+    this.#nodes = [...(isSvg ? content.children[0] : content).childNodes];
     return this.#nodes;
   }
 }

@@ -11,8 +11,10 @@ export function nodeReadable(): typeof Readable {
   return streams.Readable;
 }
 
-/** The entry point for Node fills this in. In a bundle, which has no compiler, it stays empty. */
+/** What an entry point adds for its own platform. */
 export const platform: {
-  /** Loads a template by its path, which is relative to the template at `from`. */
+  /** In a browser that has Trusted Types, parses HTML as the content of a `template` element. */
+  parseTrusted?(html: string): DocumentFragment;
+  /** In Node, loads a template by its path, which is relative to the template at `from`. */
   loadFrom?(path: string, from: string | undefined): unknown;
 } = {};

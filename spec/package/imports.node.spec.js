@@ -30,7 +30,7 @@ const MAY_IMPORT = {
     'htmlparser2',
   ],
   kit: [PUBLIC_API, 'immer', 'regexparam'],
-  template: ['html', 'layout', PUBLIC_API, 'node:stream'],
+  template: ['html', 'layout', PUBLIC_API, 'lit-html', 'node:stream'],
   compiler: [
     ...['diagnostics', 'html', 'layout', 'template'],
     ...['acorn', 'htmlparser2', 'entities', '@jridgewell/gen-mapping', '@jridgewell/trace-mapping'],
