@@ -273,6 +273,17 @@ describe('an async fragment', () => {
   const source = `<async-fragment data-provider="data.find" var="user" arg-id="$data.id" timeout="$data.timeout"
     placeholder="…" error-message="Failed" timeout-message="Slow"><a on-click("pick", user)>$user</a></async-fragment>`;
 
+  it.each([
+    ['data', {}],
+    ['a promise', Promise.resolve({})],
+  ])('shows its error branch if its body throws, for %s', async (_kind, user) => {
+    const page = showing(
+      '<async-fragment data-provider="data.user" var="user" error-message="Failed">a $user.pet.name</async-fragment>',
+      { user },
+    );
+    await expect.poll(() => textOf(page)).toBe('Failed');
+  });
+
   it('shows its placeholder and then its body, and loads again only for new arguments', async () => {
     const find = vi.fn((args, done) => done(null, `user ${args.id}`));
     const pick = vi.fn();

@@ -8,7 +8,7 @@ import { serve } from './support.js';
 
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
 const RENDERER = `
-  import { defineRenderer } from './lib/template/browser-renderer.js';
+  import { defineRenderer } from 'viewright/template';
   globalThis.raw = defineRenderer({ renderer: ({ html }, out) => out.write(html) });`;
 
 async function bundle(contents, mode = 'production') {

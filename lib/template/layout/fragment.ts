@@ -12,7 +12,15 @@ export function layoutFragment(
   fragment: Fragment<LayoutWriter> & { isInline?: boolean },
 ): void {
   const { provider, method, arg = {}, renderBody, renderPlaceholder, renderError, renderTimeout } = fragment;
-  const resolved = (data: unknown) => layoutOf((inner) => renderBody?.(inner, data), out);
+  function resolved(data: unknown) {
+    try {
+      return layoutOf((inner) => renderBody?.(inner, data), out);
+    } catch (error) {
+      if (!renderError) throw error;
+      return layoutOf(renderError, out);
+    }
+  }
+
   const isPromise = typeof (provider as PromiseLike<unknown> | undefined)?.then === 'function';
   if (typeof provider !== 'function' && !isPromise && !method) {
     out.add(resolved(provider));
