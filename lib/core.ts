@@ -10,6 +10,7 @@ export { Builder, builder } from './view/builder.js';
 export { createClass } from './view/create-class.js';
 export type { ElementRef } from './view/element-ref.js';
 export { fromOwner, isRendering, layoutFor, nextState, requestRender } from './view/extending.js';
+export { idFor } from './view/ids.js';
 export { flush } from './view/scheduler.js';
 export { type EventRoute, trace } from './view/trace.js';
 export type { Recipe, ViewSpec } from './view/types.js';

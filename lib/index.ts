@@ -1,13 +1,16 @@
 export * from './core.js';
 export { Await } from './kit/await.js';
+export { bind } from './kit/bind/bind.js';
 export { HBox, VBox } from './kit/box.js';
 export { Button } from './kit/button.js';
 export { type Context, createContext } from './kit/context.js';
 export { Head } from './kit/head/head.js';
+export { Portal } from './kit/portal.js';
 export { type CurrentRoute, currentRoute } from './kit/router/current-route.js';
 export type { Navigation } from './kit/router/guards.js';
 export { guardLeaving } from './kit/router/leaving.js';
 export type { RouteMatch, Routes } from './kit/router/match.js';
 export { Router } from './kit/router/router.js';
 export { Store } from './kit/store/store.js';
+export { Transition } from './kit/transition/transition.js';
 export { VirtualList } from './kit/virtual-list/virtual-list.js';

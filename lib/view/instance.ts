@@ -56,7 +56,7 @@ class Instance extends Movable {
     const place = holder;
     const checks = ['before tohtml', 'destroy'].map((name) => ({
       author: place,
-      trigger: { name },
+      trigger: { name, passive: true as const },
       listener: () => {
         for (const check of checks) place.subscriptions?.delete(check);
         afterCommit(() => core.parent || this.leave(place));

@@ -52,13 +52,14 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
   #body: ElementMount | undefined;
   /** The attributes and listeners of the same element. */
   #host: ElementMount | undefined;
-  #namespace: string | undefined;
+  /** The one that its element inherits. */
+  namespace: string | undefined;
   /** Kept while the view stands nowhere, and so its namespace is only a guess. */
   #shown: ElementPiece | undefined;
 
   constructor(core: Core, namespace?: string, element?: Element) {
     this.core = core;
-    this.#namespace = namespace;
+    this.namespace = namespace;
     this.#body = element && new ElementMount(rootOf(core), [element]);
     core.surface = this;
   }
@@ -147,7 +148,7 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
     if (tag === 'base' && element.hasAttribute('href'))
       checkBase(`${unshadowed(container).localName},base`, core);
     this.#shown = undefined;
-    this.#namespace = namespace;
+    this.namespace = namespace;
     if (shown && namespace !== HTML && namespaceOf(tag, namespace) !== element.namespaceURI) {
       batch(() => {
         this.#host?.release();
@@ -247,7 +248,7 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
 
   protected createBody(piece: ElementPiece): ElementMount {
     const { host, givenHost } = this.core;
-    return ElementMount.create(piece, this.#namespace, valueFor(givenHost, 'is') ?? valueFor(host, 'is'));
+    return ElementMount.create(piece, this.namespace, valueFor(givenHost, 'is') ?? valueFor(host, 'is'));
   }
 
   protected createHost({ shape }: ElementPiece): ElementMount {
@@ -271,7 +272,7 @@ export class DomSurface implements Surface, Mount, MountingView, Job {
       this.#host.update(host, this);
     }
     if (staged) body.update(staged, this);
-    if (staged && !this.#namespace) this.#shown = staged;
+    if (staged && !this.namespace) this.#shown = staged;
     core.added?.place();
     // A select's value needs its options.
     if (host?.shape.tag === 'select') this.#host?.update(host, this);
