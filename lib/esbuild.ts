@@ -1,1 +1,2 @@
-export { esbuildPlugin as default, type PluginOptions } from './tooling/plugins.js';
+export { esbuildPlugin as default } from './tooling/plugins/esbuild.js';
+export type { PluginOptions } from './tooling/plugins/shared.js';

@@ -6,3 +6,11 @@ declare module '*.marko' {
   const compiled: Template & typeof Container;
   export default compiled;
 }
+
+declare module '*.marko.html' {
+  export { default } from '*.marko';
+}
+
+declare module '*?marko' {
+  export { default } from '*.marko';
+}

@@ -1,15 +1,14 @@
 /** 'viewright/template' in Node, where the runtime is joined to the compiler so that it can load by path. */
 
-import { type LoadOptions, loadFrom, loadTemplate } from './compiler/loader.js';
+import { connectLoader, type LoadOptions, loadTemplate } from './compiler/loader.js';
 
 import * as precompiled from './template/load.js';
-import { platform } from './template/platform.js';
 import type { Template } from './template/template.js';
 
 export * from './template/index.js';
 export type { LoadOptions };
 
-platform.loadFrom = loadFrom;
+connectLoader();
 
 /** Compiles a file once. With `source` the file need not exist. A template is returned as it is. */
 export function load(path: precompiled.TemplateName, options?: LoadOptions): Template;

@@ -1,1 +1,2 @@
-export { type PluginOptions, vitePlugin as default } from './tooling/plugins.js';
+export type { PluginOptions } from './tooling/plugins/shared.js';
+export { vitePlugin as default } from './tooling/plugins/vite.js';

@@ -8,7 +8,7 @@ import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { build, transform } from 'esbuild';
 import { shorteningFor } from './internal-names.js';
-import { commandModule, constantsFor, entryPoints, type Mode, root } from './project.js';
+import { commandModule, constantsFor, entryPoints, hooksModule, type Mode, root } from './project.js';
 import { writeSingleModule } from './single-module.js';
 
 const lib = join(root, 'lib');
@@ -56,7 +56,7 @@ async function reachableIn(mode: Mode): Promise<Set<string>> {
     absWorkingDir: root,
     entryPoints: entryPoints
       .flatMap(({ module, browserModule }) => (browserModule ? [module, browserModule] : module))
-      .concat(commandModule)
+      .concat(commandModule, hooksModule)
       .map((module) => join(dist, mode, `${module}.js`)),
     bundle: true,
     packages: 'external',
@@ -83,6 +83,20 @@ function writeDeclarations(): void {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** Not every bundler knows the export name "module.exports", by which Node lets `require` give a function. */
+async function writeCallables(): Promise<void> {
+  for (const { module, browserModule = module } of entryPoints.filter(({ isCallable }) => isCallable)) {
+    for (const mode of ['production', 'development'])
+      for (const name of [module, browserModule])
+        await writeFile(
+          join(dist, mode, `${name}.cjs`),
+          `module.exports = require('./${name}.js').default;\n`,
+        );
+    const type = `typeof import('./${module}.js', { with: { 'resolution-mode': 'import' } }).default`;
+    await writeFile(join(dist, 'types', `${module}.d.cts`), `declare const main: ${type};\nexport = main;\n`);
+  }
+}
+
 const files = await readdir(lib, { recursive: true });
 const modules = files.filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
 
@@ -91,3 +105,4 @@ await Promise.all([writeTree(modules, 'production'), writeTree(modules, 'develop
 await chmod(join(dist, 'production', `${commandModule}.js`), 0o755);
 await writeSingleModule(dist);
 writeDeclarations();
+await writeCallables();

@@ -10,6 +10,8 @@ export interface EntryPoint {
   module: string;
   /** What takes its place under the `browser` condition. */
   browserModule?: string;
+  /** `require` gives its default export, through a CommonJS file that the build writes. */
+  isCallable?: boolean;
 }
 
 /** The package's entry points. The build, the source aliases and the package checks all read this table. */
@@ -19,6 +21,14 @@ export const entryPoints: readonly EntryPoint[] = [
   { specifier: 'viewright/hydrate', module: 'hydrate' },
   { specifier: 'viewright/compiler', module: 'compiler' },
   { specifier: 'viewright/template', module: 'template', browserModule: 'template-browser' },
+  {
+    specifier: 'viewright/defineRenderer',
+    module: 'define-renderer',
+    browserModule: 'define-renderer-browser',
+    isCallable: true,
+  },
+  { specifier: 'viewright/node-require', module: 'node-require', browserModule: 'node-require-browser' },
+  { specifier: 'viewright/register', module: 'register' },
   { specifier: 'viewright/esbuild', module: 'esbuild' },
   { specifier: 'viewright/vite', module: 'vite' },
   { specifier: 'viewright/testing', module: 'testing' },
@@ -27,6 +37,9 @@ export const entryPoints: readonly EntryPoint[] = [
 
 /** The module behind the `viewright` command, named as an entry point's is. */
 export const commandModule = 'bin';
+
+/** The module that `viewright/register` has Node run in a thread of its own. Nothing imports it. */
+export const hooksModule = 'tooling/node-hooks';
 
 /** The source file behind each specifier, so that demos and specs import the library as users do. */
 export const sourceAliases: Record<string, string> = Object.fromEntries(

@@ -14,7 +14,9 @@ import { taglibsFor } from './taglibs/discovery.js';
 
 const SIGNATURE = '// Compiled by Viewright, ';
 /** Raise the number whenever the same template would compile to other code. */
-const MARK = `${SIGNATURE}format 3: `;
+const MARK = `${SIGNATURE}format 4: `;
+/** This one still runs, which matters where it was deployed without its template. */
+const EARLIER_MARK = `${SIGNATURE}format 3: `;
 
 export const cachePathOf = (template: string): string => `${template}.js`;
 
@@ -31,7 +33,8 @@ function headerFor(source: Source, dependencies: string[], options: CompilerOpti
 function readCache(template: string): string | undefined {
   try {
     const code = readFileSync(cachePathOf(template), 'utf8');
-    return code.startsWith(MARK) && /\/\/# sourceMappingURL=\S+\n$/.test(code) ? code : undefined;
+    const isUsable = code.startsWith(MARK) || (code.startsWith(EARLIER_MARK) && !isFile(template));
+    return isUsable && /\/\/# sourceMappingURL=\S+\n$/.test(code) ? code : undefined;
   } catch {
     return undefined;
   }
@@ -65,8 +68,11 @@ export function writeCache(template: string, code: string): void {
 }
 
 /** What the loader runs, and what a cache file holds. */
-export function loadableCode(source: Source, options: CompilerOptions): string {
-  const compiled = compileSource(source, options, 'cjs');
+export function loadableCode(
+  source: Source,
+  options: CompilerOptions,
+  compiled = compileSource(source, options, 'cjs'),
+): string {
   const map = {
     ...compiled.map,
     sources: [encodeURIComponent(basename(source.path))],

@@ -73,7 +73,11 @@ function checkImports({ statics }: Root, source: Source): void {
   }
 }
 
-export function compileSource(source: Source, options: CompilerOptions, format: ModuleFormat): Compiled {
+export function compileSource(
+  source: Source,
+  options: CompilerOptions,
+  format: ModuleFormat,
+): Compiled & { marked: Set<string> } {
   const file = parse(source);
   const taglibs = taglibsFor(source.path);
   let { root, resources } = lower(source, file, taglibs, options);
@@ -87,7 +91,7 @@ export function compileSource(source: Source, options: CompilerOptions, format: 
     source,
   );
   checkSyntax(code, map, source, format);
-  return { code, map, dependencies: [...taglibs.files, ...resources] };
+  return { code, map, dependencies: [...taglibs.files, ...resources], marked: module.marked };
 }
 
 /** Give the file's bytes where you have them: their encoding is then checked. */
@@ -96,7 +100,9 @@ export function compileTemplate(
   path: string,
   options?: CompileOptions | null,
 ): Compiled {
-  return compileSource(toSource(content, resolve(path)), withDefaults(options), options?.format ?? 'esm');
+  const source = toSource(content, resolve(path));
+  const { marked, ...compiled } = compileSource(source, withDefaults(options), options?.format ?? 'esm');
+  return compiled;
 }
 
 export function withInlineMap({ code, map }: Pick<Compiled, 'code' | 'map'>): string {

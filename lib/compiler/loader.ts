@@ -2,18 +2,17 @@ import { createRequire, Module } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as runtime from '../template/index.js';
+import { platform } from '../template/platform.js';
 import type { Template, TemplateOptions } from '../template/template.js';
 import { cachedCode, cachePathOf, loadableCode } from './cache-file.js';
 import { type CompilerOptions, outputKey, type Transform, withDefaults } from './options.js';
 import { toSource } from './read-source.js';
-import { isFile, resolveFile } from './resolve.js';
+import { isFile, resolveFile, TEMPLATE_EXTENSIONS, TEMPLATE_FILE } from './resolve.js';
 
 export type LoadOptions = Partial<CompilerOptions> & TemplateOptions;
 
 /** What compiled code gets for these names, so that it runs in a folder where the package is not installed. */
 export const providedModules = new Map<string, unknown>([['viewright/template', runtime]]);
-
-export const TEMPLATE_FILE = /\.marko(\.html)?$/;
 
 interface Loaded {
   key: string;
@@ -32,11 +31,20 @@ export function forgetTemplates(): void {
   optionsByPath.clear();
 }
 
-/** Lets a CommonJS renderer `require('./template.marko')`, as Marko 2's manuals have it do. */
-function allowRequire(path: string): void {
-  createRequire(path).extensions['.marko'] ??= (module, file) => {
-    module.exports = loadTemplate(file);
+/** What `install` was given for each extension. */
+export const optionsByExtension = new Map<string, LoadOptions | undefined>();
+
+/** Has `require` take files with this extension as templates, unless another loader has claimed it. */
+export function allowRequire(extension: string): void {
+  createRequire(process.execPath).extensions[extension] ??= (module, file) => {
+    module.exports = loadTemplate(file, optionsByExtension.get(extension));
   };
+}
+
+/** Lets the runtime load by path, and any module `require('./template.marko')`. */
+export function connectLoader(): void {
+  platform.loadFrom = loadFrom;
+  for (const extension of TEMPLATE_EXTENSIONS) allowRequire(extension);
 }
 
 function run(code: string, path: string, options: LoadOptions | undefined): unknown {
@@ -44,7 +52,7 @@ function run(code: string, path: string, options: LoadOptions | undefined): unkn
     throw new Error(
       `Templates import each other in a cycle: ${[...loading, path].join(' > ')}. Use <include> or a custom tag.`,
     );
-  allowRequire(path);
+  connectLoader();
   const filename = cachePathOf(path);
   const nodeRequire = createRequire(filename);
   const require = (specifier: string): unknown =>
@@ -119,8 +127,8 @@ export function loadTemplate(
     : (exported as Template);
 }
 
-/** For an include whose path is computed. */
-export function loadFrom(specifier: string, from: string | undefined): Template {
+/** For an include whose path is computed, or has an extension of its own. */
+function loadFrom(specifier: string, from: string | undefined): Template {
   if (!from) return loadTemplate(specifier);
   const file = locate(specifier, resolve(from));
   return loadTemplate(file, optionsByPath.get(from));

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { noteLookAt } from './footprint.js';
 import { MAX_FILE_BYTES } from './limits.js';
 import { Source } from './source.js';
 
@@ -45,6 +46,7 @@ export function toSource(content: string | Uint8Array, path: string): Source {
 
 /** The one place where templates, tag libraries and included text are read. */
 export function readSource(path: string): Source {
+  noteLookAt('files', path);
   const stats = statSync(path);
   if (!stats.isFile()) throw new Source(path, '').error('This is not a file.', 0);
   if (stats.size > MAX_FILE_BYTES) throw tooLarge(path);

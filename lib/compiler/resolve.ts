@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { noteLookAt } from './footprint.js';
 
 function statsOf(path: string) {
   try {
@@ -10,10 +11,26 @@ function statsOf(path: string) {
   }
 }
 
-export const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
-export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
+export function isFile(path: string): boolean {
+  noteLookAt('files', path);
+  return statsOf(path)?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+  noteLookAt('folders', path);
+  return statsOf(path)?.isDirectory() ?? false;
+}
 
 export const SCRIPT_EXTENSIONS = ['.js', '.cjs', '.mjs'];
+export const TEMPLATE_EXTENSIONS = ['.marko', '.marko.html'];
+export const TEMPLATE_FILE = /\.marko(\.html)?$/;
+
+/** Ends the specifier in an ES module's import of a template whose name does not say that it is one. */
+export const TEMPLATE_QUERY = '?marko';
+
+/** Whether a file that is used as a template has to be marked as one. A script is a module that exports one. */
+export const needsMark = (path: string): boolean =>
+  !TEMPLATE_FILE.test(path) && !/\.[cm]?[jt]sx?$/.test(path);
 
 /** The file that a specifier names from the file `from`: one nearby, with or without its extension, or in a package. */
 export function resolveFile(specifier: string, from: string, extensions: string[]): string | undefined {

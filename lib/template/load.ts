@@ -1,11 +1,16 @@
 import type { WritableLike } from '../html/node-stream.js';
 import type { AsyncWriter } from '../html/writer.js';
-import type { NodeReadable } from './platform.js';
+import { type NodeReadable, platform } from './platform.js';
 import { templateOf } from './tags.js';
 import { type RenderCallback, Template, type TemplateOptions } from './template.js';
 
 /** A template, or the path of one where there is a compiler. */
 export type TemplateName = Template | string | URL;
+
+/** How a CommonJS module gets a template that `require` would take for a script, such as `part.html`. */
+export function templateAt(path: string, from: string): unknown {
+  return platform.loadFrom ? platform.loadFrom(path, from) : templateOf(path, from);
+}
 
 /** `load` for a template that is already compiled. */
 export function load(template: TemplateName, options?: TemplateOptions): Template {

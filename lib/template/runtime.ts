@@ -18,6 +18,7 @@ export { layoutFragment } from './layout/fragment.js';
 export { layoutTag, refuse, tagBody } from './layout/tags.js';
 export { commentOf, markupOf, shown, shownRaw, textOf } from './layout/values.js';
 export { layoutOf, plannedLayoutOf } from './layout/writer.js';
+export { templateAt } from './load.js';
 export { listOf, loopStatus, rangeOf } from './loops.js';
 export {
   capture,

@@ -1,10 +1,10 @@
 import { readdirSync, rmSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { cachePathOf, isCacheFile, loadableCode, writeCache } from '../compiler/cache-file.js';
-import { TEMPLATE_FILE } from '../compiler/loader.js';
+import { compileSource } from '../compiler/compile.js';
 import { withDefaults } from '../compiler/options.js';
 import { readSource } from '../compiler/read-source.js';
-import { isFile } from '../compiler/resolve.js';
+import { isFile, TEMPLATE_FILE } from '../compiler/resolve.js';
 import { Faults } from './cli-faults.js';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -22,14 +22,23 @@ function filesIn(folder: string, faults: Faults): string[] {
   return files.flat().sort();
 }
 
+const isNamedTemplate = (file: string): boolean => TEMPLATE_FILE.test(file);
+const wasCompiled = (file: string): boolean =>
+  isNamedTemplate(file) || (isFile(cachePathOf(file)) && isCacheFile(cachePathOf(file)));
+
 /** The templates named, and those that `templateOf` makes of the files in the folders named. Each comes once. */
-function templatesAt(paths: string[], faults: Faults, templateOf = (file: string) => file): string[] {
+function templatesAt(
+  paths: string[],
+  faults: Faults,
+  templateOf = (file: string) => file,
+  isTemplate = isNamedTemplate,
+): string[] {
   const templates = new Map<string, string>();
   for (const path of paths) {
     faults.attempt(path, () => {
       const isFolder = statSync(path).isDirectory();
       const files = isFolder ? filesIn(path, faults) : [path];
-      const found = files.map(templateOf).filter((file) => TEMPLATE_FILE.test(file));
+      const found = files.map(templateOf).filter(isTemplate);
       if (!isFolder && found.length === 0) throw new Error("A template's name must end in .marko.");
       for (const template of found) templates.set(resolve(template), template);
     });
@@ -45,9 +54,15 @@ export function compileAll(paths: string[]): boolean {
     return false;
   }
   let compiled = 0;
-  for (const template of templates) {
+  const options = withDefaults();
+  // It grows as it is read: a file such as part.html is known for a template only by its use.
+  const queue = new Map(templates.map((template) => [resolve(template), template]));
+  for (const [path, template] of queue) {
     faults.attempt(template, () => {
-      writeCache(template, loadableCode(readSource(resolve(template)), withDefaults()));
+      const source = readSource(path);
+      const module = compileSource(source, options, 'cjs');
+      for (const file of module.marked) queue.set(file, relative('', file));
+      writeCache(template, loadableCode(source, options, module));
       compiled++;
     });
   }
@@ -58,7 +73,9 @@ export function compileAll(paths: string[]): boolean {
 /** In a folder, this also finds the output of templates that have since been deleted. */
 export function cleanAll(paths: string[]): boolean {
   const faults = new Faults();
-  const outputs = templatesAt(paths, faults, (file) => file.replace(/\.js$/, '')).map(cachePathOf);
+  const outputs = templatesAt(paths, faults, (file) => file.replace(/\.js$/, ''), wasCompiled).map(
+    cachePathOf,
+  );
   let removed = 0;
   for (const output of outputs.filter(isFile)) {
     faults.attempt(output, () => {

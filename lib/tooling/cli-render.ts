@@ -50,7 +50,7 @@ function readTemplate(path: string): Template {
 /** An error thrown as a template runs is located by the first template in its stack. */
 function locateRenderFault(error: unknown): unknown {
   if (error instanceof CompileError || !(error instanceof Error)) return error;
-  const place = /^ +at (?:.*? \()?(.+\.marko):(\d+):(\d+)\)?$/m.exec(error.stack ?? '');
+  const place = /^ +at (?:.*? \()?(.+\.(?:marko|html)):(\d+):(\d+)\)?$/m.exec(error.stack ?? '');
   if (!place) return error;
   const source = readSource(place[1]);
   return source.error(error.message, source.offsetOf(Number(place[2]), Number(place[3]) - 1));

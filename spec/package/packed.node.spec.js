@@ -11,6 +11,7 @@ import { blocksOf, examplesOf, writeExamples } from '../support/markdown.js';
 import { syntaxNodes } from '../support/syntax.js';
 import { temporaryFolders } from '../support/temporary-folders.js';
 import { copyWorkingTree, installInto, runFirstExample } from './consumer.js';
+import { describeLoading } from './loading.js';
 
 const newFolder = temporaryFolders();
 let tarball;
@@ -59,7 +60,9 @@ describe.each([
     const output = await run(process.execPath, [...flags, '--input-type=module', '--eval', script], app);
     const { names, url } = JSON.parse(output);
     expect(url).toContain(`/dist/${mode}/${module}.js`);
-    expect(names).toEqual(Object.keys(await import(join(root, 'lib', `${module}.ts`))).sort());
+    // Only its built form can run, as it hands Node a module by its path.
+    const source = module === 'register' ? {} : await import(join(root, 'lib', `${module}.ts`));
+    expect(names).toEqual(Object.keys(source).sort());
   });
 
   it('keeps the names of the classes, which errors and module filters use', async () => {
@@ -87,18 +90,21 @@ describe.each([
   });
 });
 
+describeLoading(() => app);
+
 it('exports exactly the table of entry points', () => {
-  const builds = (module) => ({
-    development: `./dist/development/${module}.js`,
-    default: `./dist/production/${module}.js`,
+  const builds = (module, kind) => ({
+    development: `./dist/development/${module}.${kind}js`,
+    default: `./dist/production/${module}.${kind}js`,
   });
-  const expected = entryPoints.map(({ specifier, module, browserModule }) => [
-    specifier.replace('viewright', '.'),
-    {
-      types: `./dist/types/${module}.d.ts`,
-      ...(browserModule && { browser: builds(browserModule) }),
-      ...builds(module),
-    },
+  const targets = ({ module, browserModule }, kind = '') => ({
+    types: `./dist/types/${module}.d.${kind}ts`,
+    ...(browserModule && { browser: builds(browserModule, kind) }),
+    ...builds(module, kind),
+  });
+  const expected = entryPoints.map((entry) => [
+    entry.specifier.replace('viewright', '.'),
+    { ...(entry.isCallable && { require: targets(entry, 'c') }), ...targets(entry) },
   ]);
   const { exports } = JSON.parse(read(installed('package.json')));
   expect(exports).toEqual({

@@ -1,60 +1,18 @@
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
-import { runInNewContext } from 'node:vm';
 import * as esbuild from 'esbuild';
 import { JSDOM } from 'jsdom';
 import esbuildPlugin from 'viewright/esbuild';
-import vitePlugin from 'viewright/vite';
 import * as vite from 'vite';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { browserBundleOptions } from '../../scripts/browser-bundle.js';
-import { browserAliases, constantsFor } from '../../scripts/project.js';
 import { temporaryFolders } from '../support/temporary-folders.js';
 import { writeFiles } from '../template/support.js';
+import { bundlers, runBare, viteConfig } from './bundlers.js';
+import { projects } from './marko-projects.js';
 
 const newFolder = temporaryFolders();
 const project = (files) => writeFiles(newFolder(), files);
-
-const viteConfig = (folder, options) => ({
-  root: folder,
-  configFile: false,
-  logLevel: 'silent',
-  define: { ...constantsFor('production'), 'process.env.NODE_ENV': '"production"' },
-  resolve: {
-    alias: Object.entries(browserAliases).map(([name, replacement]) => ({
-      find: new RegExp(`^${name}$`),
-      replacement,
-    })),
-  },
-  plugins: [vitePlugin(options)],
-});
-
-const bundlers = {
-  async esbuild(folder, options) {
-    const { outputFiles } = await esbuild.build({
-      ...browserBundleOptions('production', [esbuildPlugin(options)]),
-      entryPoints: [join(folder, 'main.js')],
-      outdir: folder,
-      format: 'iife',
-      sourcemap: 'external',
-      logLevel: 'silent',
-    });
-    return { code: outputFiles[1].text, map: JSON.parse(outputFiles[0].text) };
-  },
-  async vite(folder, options) {
-    const lib = { entry: 'main.js', formats: ['iife'], name: 'app' };
-    const build = { lib, write: false, minify: false, sourcemap: true };
-    const [{ output }] = await vite.build({ ...viteConfig(folder, options), build });
-    return output[0];
-  },
-};
-
-/** Runs a bundle with no DOM, no Node and no way to evaluate a string. */
-function runBare(code) {
-  const globals = { setTimeout, clearTimeout, queueMicrotask };
-  runInNewContext(code, globals, { filename: 'bundle.js', contextCodeGeneration: { strings: false } });
-  return globals.result;
-}
 
 const site = {
   'main.js': `import page from './page.marko'; globalThis.result = page.render({ names: ['<Ada>'], late: Promise.resolve('!') });`,
@@ -79,6 +37,53 @@ describe.each(Object.entries(bundlers))('with %s', (_, bundle) => {
     expect(map.sources.filter((source) => /lib\/(compiler|view|dom)\/|node_modules/.test(source))).toEqual(
       [],
     );
+  });
+
+  it.each(projects)('$name', async ({ files, html }) => {
+    const main = `import render from './entry.js'; globalThis.result = render();`;
+    const { code } = await bundle(project({ ...files, 'main.js': main }));
+    expect(await runBare(code)).toBe(html);
+  });
+
+  it('gives require the very template or view that import gives', async () => {
+    const { code } = await bundle(
+      project({
+        'main.js': `import a from './a.marko'; import View from './view.marko'; import b from './b.html?marko';
+          import all from './all.cjs';
+          globalThis.result = [all.a === a, all.a.default === a, all.View === View, all.b === b, all.a.renderSync()].join();`,
+        'all.cjs': `module.exports = { a: require('./a.marko'), View: require('./view.marko'), b: require('./b.html?marko') };`,
+        'a.marko': 'a',
+        'b.html': 'b',
+        'view.marko': 'class {}\n<p/>',
+      }),
+    );
+    const { window } = new JSDOM('', { runScripts: 'outside-only' });
+    window.eval(code);
+    expect(window.result).toBe('true,true,true,true,a');
+  });
+
+  it('shows an .html layout and include in a view', async () => {
+    const { code } = await bundle(
+      project({
+        'main.js': `import { builder } from 'viewright'; import Page from './page.marko';
+          builder.build({ view: Page }).placeIn(document.body);`,
+        'page.marko': `class {}\n<div><layout-use template="./frame.html"><layout-put into="body"><include template="./part.html" n="1"/></layout-put></layout-use></div>`,
+        'frame.html': '<main><layout-placeholder name="body"/></main>',
+        'part.html': '<b>$data.n</b>',
+      }),
+    );
+    const { window } = new JSDOM('', { runScripts: 'outside-only' });
+    window.eval(code);
+    expect(window.document.querySelector('main > b').textContent).toBe('1');
+  });
+
+  it('locates faults in an .html template', async () => {
+    const files = { ...site, 'page.marko': '<include template="./part.html"/>' };
+    await expect(bundle(project({ ...files, 'part.html': '<p>\n<else/></p>' }))).rejects.toThrow(
+      /part\.html:2:/,
+    );
+    const { map } = await bundle(project({ ...files, 'part.html': '$data.a' }));
+    expect(map.sources).toContainEqual(expect.stringMatching(/part\.html$/));
   });
 
   it('keeps the core out of async templates when layouts are off', async () => {
@@ -141,4 +146,13 @@ it("serves templates from Vite's development server, and leaves ?raw alone", asy
   onTestFinished(() => server.close());
   expect((await server.ssrLoadModule('/page.marko')).default.renderSync({ name: 'Ada' })).toBe('<p>Ada</p>');
   expect((await server.ssrLoadModule('/page.marko?raw')).default).toBe('<p>$data.name</p>');
+});
+
+it.each(projects)("$name, through Vite's ssrLoadModule", async ({ files, html }) => {
+  const server = await vite.createServer({
+    ...viteConfig(project(files)),
+    server: { middlewareMode: true, ws: false, watch: null },
+  });
+  onTestFinished(() => server.close());
+  expect(await (await server.ssrLoadModule('/entry.js')).default()).toBe(html);
 });

@@ -1,4 +1,5 @@
-import { basename, dirname, relative, sep } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { needsMark, TEMPLATE_QUERY } from '../resolve.js';
 import type { Source } from '../source.js';
 import type { Code, Static } from '../tree.js';
 import { js, type Piece, propertyKey, quote } from './code-writer.js';
@@ -21,6 +22,8 @@ function nameFor(specifier: string, role: string): string {
 export class ModuleWriter {
   readonly source: Source;
   readonly format: ModuleFormat;
+  /** The files that are used as templates, though their names do not say so. */
+  readonly marked = new Set<string>();
   /** Every word of the template. No generated name is one of them, so none can be hidden by a variable. */
   readonly #words: Set<string>;
   readonly #counts = new Map<string, number>();
@@ -77,7 +80,11 @@ export class ModuleWriter {
   }
 
   template(path: string | Code): Piece {
-    return typeof path === 'string' ? this.#module(path, 'Template', '') : path;
+    if (typeof path !== 'string') return path;
+    if (!needsMark(path)) return this.#module(path, 'Template', '');
+    this.marked.add(resolve(dirname(this.source.path), path));
+    const loading = this.format === 'cjs' && `${this.helper('templateAt')}(${quote(path)}, ${this.path})`;
+    return this.#module(path + TEMPLATE_QUERY, 'Template', '', loading || undefined);
   }
 
   /** An expression for all of a module's exports. */
@@ -90,7 +97,7 @@ export class ModuleWriter {
   }
 
   /** CommonJS loads it at first use, so that templates and renderers may refer to each other in a cycle. */
-  #module(specifier: string, role: string, clause: string): string {
+  #module(specifier: string, role: string, clause: string, loading = `require(${quote(specifier)})`): string {
     let name = this.#modules.get(specifier);
     if (!name) {
       name = this.unique(nameFor(specifier, role));
@@ -99,7 +106,7 @@ export class ModuleWriter {
         this.format === 'esm' ? `import ${clause}${name} from ${quote(specifier)};` : `let ${name};`,
       );
     }
-    return this.format === 'esm' ? name : `(${name} ??= require(${quote(specifier)}))`;
+    return this.format === 'esm' ? name : `(${name} ??= ${loading})`;
   }
 
   #import(from: string, bindings: { imported: string; local: string }[]): string {

@@ -1,5 +1,6 @@
-import { readdirSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { emptyFootprint, type Footprint, retrace, tracing } from '../footprint.js';
 import { isFile, isFolder } from '../resolve.js';
 import type { AttributeDefinition, TagDefinition } from './tag.js';
 import { TAGLIB_FILE, Taglib } from './taglib.js';
@@ -14,13 +15,21 @@ export interface Taglibs {
 /** Their tags are built in. */
 const REPLACED_PACKAGES = new Set(['marko', 'marko-async', 'marko-layout']);
 
-const libraries = new Map<string, Taglib>();
-const packageLists = new Map<string, string[]>();
-const lookups = new Map<string, Taglibs>();
+type Cache<T> = Map<string, { value: T; footprint: Footprint }>;
 
-function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
+const libraries: Cache<Taglib> = new Map();
+const packageLists: Cache<string[]> = new Map();
+const lookups: Cache<Taglibs> = new Map();
+
+function cached<T>(cache: Cache<T>, key: string, make: () => T): T {
+  const known = cache.get(key);
+  if (known) {
+    retrace(known.footprint);
+    return known.value;
+  }
+  const footprint = emptyFootprint();
+  const value = tracing(footprint, make);
+  cache.set(key, { value, footprint });
   return value;
 }
 
@@ -36,7 +45,8 @@ function packagesWithTaglibs(modules: string): string[] {
       .flatMap((name) =>
         name.startsWith('@') ? namesIn(join(modules, name)).map((inner) => `${name}/${inner}`) : name,
       )
-      .filter((name) => isFile(join(modules, name, TAGLIB_FILE))),
+      // Not isFile: a path to watch for every installed package would slow each compile.
+      .filter((name) => existsSync(join(modules, name, TAGLIB_FILE))),
   );
 }
 

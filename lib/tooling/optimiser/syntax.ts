@@ -24,6 +24,16 @@ export function parseModule(text: string, language: Language): Program | undefin
   return undefined;
 }
 
+/** Nothing for a text that is no CommonJS script, such as an ES module. */
+export function parseScript(text: string): Program | undefined {
+  try {
+    return parse(text, { sourceType: 'script', allowReturnOutsideFunction: true, attachComment: false })
+      .program;
+  } catch {
+    return undefined;
+  }
+}
+
 export const startOf = (node: Node): number => node.start as number;
 export const endOf = (node: Node): number => node.end as number;
 

@@ -1,0 +1,2 @@
+/** 'viewright/defineRenderer' under the `browser` condition. */
+export { defineRenderer as default } from './template/define-renderer.js';

@@ -1,0 +1,2 @@
+/** 'viewright/defineRenderer' in Node, where it brings the loader: the next line often requires a template. */
+export { defineRenderer as default } from './template.js';

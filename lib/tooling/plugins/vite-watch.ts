@@ -1,0 +1,62 @@
+/**
+ * Vite's development server follows the files that a module was made from. It cannot follow one that is missing,
+ * the names in a folder, or anything for a module that failed to compile. Those are followed here.
+ */
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import type { Footprint } from '../../compiler/footprint.js';
+import { isFile } from '../../compiler/resolve.js';
+import { forgetTaglibs } from '../../compiler/taglibs/discovery.js';
+import { TAGLIB_FILE } from '../../compiler/taglibs/taglib.js';
+
+export interface DevServer {
+  watcher: {
+    add(paths: string[]): unknown;
+    on(event: 'all', listener: (event: string, path: string) => void): unknown;
+  };
+  /** It spans the client's modules and the server's. */
+  moduleGraph: { getModuleById(id: string): unknown; invalidateModule(module: never): void };
+  ws: { send(message: { type: 'full-reload' }): void };
+}
+
+const PACKAGES = /[\\/]node_modules([\\/]|$)/;
+
+/** Leaves out packages, and the tag libraries that might have stood in each folder up to the disk's root. */
+export function worthWatching({ files, folders }: Footprint): string[] {
+  const likely = [...files].filter((file) => basename(file) !== TAGLIB_FILE || isFile(file));
+  return [...likely, ...folders].filter((path) => !PACKAGES.test(path));
+}
+
+export class TemplateWatcher {
+  readonly #server: DevServer;
+  readonly #root: string;
+  readonly #modules = new Map<string, Footprint & { hasFailed: boolean }>();
+
+  constructor(server: DevServer, root: string) {
+    this.#server = server;
+    this.#root = join(root, sep);
+    server.watcher.on('all', (event, path) => this.#notice(event, resolve(path)));
+  }
+
+  follow(id: string, footprint: Footprint, hasFailed: boolean): void {
+    this.#modules.set(id, { ...footprint, hasFailed });
+    const outside = worthWatching(footprint).filter((path) => !path.startsWith(this.#root));
+    if (outside.length > 0) this.#server.watcher.add(outside);
+  }
+
+  #notice(event: string, path: string): void {
+    const isEdit = event === 'change';
+    const stale = [...this.#modules].filter(([, { files, folders, hasFailed }]) =>
+      isEdit
+        ? hasFailed && files.has(path)
+        : files.has(path) || folders.has(path) || folders.has(dirname(path)),
+    );
+    if (stale.length === 0) return;
+    forgetTaglibs();
+    const { moduleGraph, ws } = this.#server;
+    for (const [id] of stale) {
+      const module = moduleGraph.getModuleById(id);
+      if (module) moduleGraph.invalidateModule(module as never);
+    }
+    ws.send({ type: 'full-reload' });
+  }
+}

@@ -1,0 +1,157 @@
+import { readFile } from 'node:fs/promises';
+import { compileTemplate } from '../../compiler/compile.js';
+import type { SourceMap } from '../../compiler/emit/code-writer.js';
+import { emptyFootprint, tracing } from '../../compiler/footprint.js';
+import { isFile, isFolder, needsMark, TEMPLATE_FILE, TEMPLATE_QUERY } from '../../compiler/resolve.js';
+import { CompileError } from '../../compiler/source.js';
+import { forgetTaglibs } from '../../compiler/taglibs/discovery.js';
+import { optimiseInVite } from '../optimiser/bundlers.js';
+import { NAME, type PluginOptions, requiringModule, TEMPLATE_SPECIFIER } from './shared.js';
+import { type DevServer, TemplateWatcher, worthWatching } from './vite-watch.js';
+
+/**
+ * Vite's own plugins claim a file by its extension, whatever its query. So the id of a template such as `icon.svg`
+ * is its path with this ending.
+ */
+const DISGUISE = '.viewright.marko';
+/** Around the id of a template, for the module that stands between it and a `require`. */
+const [REQUIRED, REQUIRED_END] = ['\0viewright-require:', '.cjs'];
+
+interface Context {
+  resolve(source: string, importer?: string): Promise<{ id: string; external?: unknown } | null>;
+  addWatchFile(file: string): void;
+}
+
+interface Transformed {
+  code: string;
+  map: SourceMap;
+  moduleType?: 'js';
+}
+
+export interface VitePlugin {
+  name: string;
+  enforce: 'pre';
+  configureServer(server: DevServer & { config: { root: string } }): void;
+  buildStart(): void;
+  watchChange(): void;
+  resolveId(
+    this: Context,
+    source: string,
+    importer: string | undefined,
+    options?: { kind?: string },
+  ): Promise<string | undefined>;
+  load(this: Context, id: string): Promise<string | undefined>;
+  transform(
+    this: Context,
+    text: string,
+    id: string,
+    options?: { ssr?: boolean },
+  ): Promise<Transformed | undefined>;
+}
+
+const pathOf = (id: string): string => id.split('?')[0];
+
+export function vitePlugin(options?: PluginOptions): VitePlugin {
+  /** Only the development server has these. */
+  let watcher: TemplateWatcher | undefined;
+  let root = '';
+  /** The file behind each disguised id. Only an import adds one, so that no URL can have any file read. */
+  const disguised = new Map<string, string>();
+  /** The modules that templates use, and those that the CommonJS ones among them require. */
+  const used = new Set<string>();
+  const converted = new Set<string>();
+
+  async function resolveTemplate(
+    context: Context,
+    source: string,
+    importer?: string,
+  ): Promise<string | undefined> {
+    const isMarked = source.endsWith(TEMPLATE_QUERY);
+    const found = await context.resolve(isMarked ? pathOf(source) : source, importer);
+    if (!found || found.external) return undefined;
+    const file = pathOf(found.id);
+    // A build would take an id that ends in .html for a page.
+    if (!needsMark(file)) return file.endsWith('.html') ? file + TEMPLATE_QUERY : found.id;
+    // The development server resolves a URL as if the page had imported it.
+    if (!isMarked || (watcher && (!importer || importer.endsWith('.html')))) return undefined;
+    disguised.set(file + DISGUISE, file);
+    return file + DISGUISE;
+  }
+
+  async function compile(context: Context, text: string, id: string, path: string): Promise<Transformed> {
+    // Vite reads every file as UTF-8. One that was not is read again, as bytes.
+    const content = /[\0\uFFFD]/.test(text) ? await readFile(path) : text;
+    const footprint = emptyFootprint();
+    footprint.files.add(path);
+    let hasFailed = true;
+    try {
+      const { code, map, dependencies } = tracing(footprint, () => compileTemplate(content, path, options));
+      for (const file of dependencies) context.addWatchFile(file);
+      hasFailed = false;
+      return { code, map, moduleType: 'js' };
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      const { file, line, column } = error;
+      throw Object.assign(error, { id: file, loc: { file, line, column: column - 1 } });
+    } finally {
+      if (watcher) watcher.follow(id, footprint, hasFailed);
+      else
+        for (const each of worthWatching(footprint))
+          if (hasFailed || isFile(each) || (footprint.folders.has(each) && isFolder(each)))
+            context.addWatchFile(each);
+    }
+  }
+
+  async function convert(context: Context, text: string, path: string, isServer: boolean) {
+    const mayBeCommonJs =
+      path.endsWith('.cjs') ||
+      (path.endsWith('.js') && (used.has(path) || /\brequire\([^)]*\.marko/.test(text)));
+    if (!mayBeCommonJs || !/\b(exports|require)\b/.test(text)) return undefined;
+    const { toEsModule } = await import('./commonjs.js');
+    const module = await toEsModule(text, path, isServer, (specifier) =>
+      context.resolve(specifier, path).catch(() => null),
+    );
+    if (module) converted.add(path);
+    return module;
+  }
+
+  return {
+    name: NAME,
+    enforce: 'pre',
+    configureServer(server) {
+      root = server.config.root;
+      watcher = new TemplateWatcher(server, root);
+    },
+    buildStart: forgetTaglibs,
+    watchChange: forgetTaglibs,
+    async resolveId(source, importer, { kind } = {}) {
+      if (importer?.startsWith(REQUIRED)) return source;
+      if (pathOf(source).endsWith(DISGUISE))
+        return [pathOf(source), root + pathOf(source)].find((id) => disguised.has(id));
+      if (TEMPLATE_SPECIFIER.test(source)) {
+        const id = await resolveTemplate(this, source, importer);
+        return id && kind === 'require-call' && !watcher ? REQUIRED + id + REQUIRED_END : id;
+      }
+      const from = pathOf(importer ?? '');
+      if (watcher && (TEMPLATE_FILE.test(from) || converted.has(from))) {
+        const found = await this.resolve(source, importer);
+        if (found) used.add(pathOf(found.id));
+      }
+      return undefined;
+    },
+    async load(id) {
+      if (id.startsWith(REQUIRED)) return requiringModule(id.slice(REQUIRED.length, -REQUIRED_END.length));
+      const file = disguised.get(id);
+      if (!file) return undefined;
+      this.addWatchFile(file);
+      return readFile(file, 'utf8');
+    },
+    async transform(text, id, { ssr = false } = {}) {
+      const [path, query = ''] = id.split('?');
+      if (id.startsWith(REQUIRED) || /(^|&)(raw|url)\b/.test(query)) return undefined;
+      if (TEMPLATE_FILE.test(path)) return compile(this, text, id, disguised.get(path) ?? path);
+      const module = watcher && (await convert(this, text, path, ssr));
+      return module ?? (options?.optimize ? optimiseInVite(this, text, path) : undefined);
+    },
+  };
+}
