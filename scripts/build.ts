@@ -1,6 +1,6 @@
 /**
  * Builds dist/: a production tree, a development tree and their declarations. Each module of lib/ stays a
- * module, so that with `sideEffects: false` a user's bundler leaves out whatever the app does not import.
+ * module, so that with `sideEffects` in package.json a user's bundler leaves out whatever the app does not import.
  * Import maps get a single module too.
  */
 import { spawnSync } from 'node:child_process';

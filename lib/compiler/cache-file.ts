@@ -8,20 +8,16 @@ import { basename, dirname, resolve } from 'node:path';
 import { compileSource, withInlineMap } from './compile.js';
 import { type CompilerOptions, outputKey } from './options.js';
 import { readSource } from './read-source.js';
-import { isFile, specifierOf } from './resolve.js';
+import { isCacheFile, isFile, SIGNATURE, specifierOf } from './resolve.js';
 import type { Source } from './source.js';
 import { taglibsFor } from './taglibs/discovery.js';
 
-const SIGNATURE = '// Compiled by Viewright, ';
 /** Raise the number whenever the same template would compile to other code. */
 const MARK = `${SIGNATURE}format 4: `;
 /** This one still runs, which matters where it was deployed without its template. */
 const EARLIER_MARK = `${SIGNATURE}format 3: `;
 
 export const cachePathOf = (template: string): string => `${template}.js`;
-
-/** Whether Viewright wrote the file, in this format or in another. */
-export const isCacheFile = (path: string): boolean => readFileSync(path, 'utf8').startsWith(SIGNATURE);
 
 function headerFor(source: Source, dependencies: string[], options: CompilerOptions): string {
   const files = [...new Set(dependencies)];

@@ -13,7 +13,7 @@ import { viewClass } from './emit/view-class.js';
 import { lower } from './language/lower.js';
 import { type CompilerOptions, withDefaults } from './options.js';
 import { toSource } from './read-source.js';
-import { resolveFile } from './resolve.js';
+import { resolveFile, withoutMark } from './resolve.js';
 import type { Source } from './source.js';
 import { Acorn } from './syntax/acorn.js';
 import { syntaxFault } from './syntax/javascript.js';
@@ -68,7 +68,7 @@ function checkSyntax(code: string, map: SourceMap, source: Source, format: Modul
 function checkImports({ statics }: Root, source: Source): void {
   for (const node of statics) {
     if (node.type === 'statement' || isBuiltin(node.from) || /^viewright($|\/)/.test(node.from)) continue;
-    if (!resolveFile(node.from, source.path, []))
+    if (!resolveFile(withoutMark(node.from), source.path, []))
       throw source.error(`Cannot find the module "${node.from}".`, node.start);
   }
 }

@@ -7,7 +7,7 @@ import type { Template, TemplateOptions } from '../template/template.js';
 import { cachedCode, cachePathOf, loadableCode } from './cache-file.js';
 import { type CompilerOptions, outputKey, type Transform, withDefaults } from './options.js';
 import { toSource } from './read-source.js';
-import { isFile, resolveFile, TEMPLATE_EXTENSIONS, TEMPLATE_FILE } from './resolve.js';
+import { isFile, resolveFile, TEMPLATE_EXTENSIONS, TEMPLATE_SPECIFIER, withoutMark } from './resolve.js';
 
 export type LoadOptions = Partial<CompilerOptions> & TemplateOptions;
 
@@ -57,7 +57,9 @@ function run(code: string, path: string, options: LoadOptions | undefined): unkn
   const nodeRequire = createRequire(filename);
   const require = (specifier: string): unknown =>
     providedModules.get(specifier) ??
-    (TEMPLATE_FILE.test(specifier) ? loadTemplate(locate(specifier, path), options) : nodeRequire(specifier));
+    (TEMPLATE_SPECIFIER.test(specifier)
+      ? loadTemplate(locate(withoutMark(specifier), path), options)
+      : nodeRequire(specifier));
   const module = Object.assign(new Module(filename), {
     filename,
     paths: nodeRequire.resolve.paths('package'),

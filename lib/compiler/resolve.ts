@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { noteLookAt } from './footprint.js';
 
 function statsOf(path: string) {
@@ -28,9 +28,26 @@ export const TEMPLATE_FILE = /\.marko(\.html)?$/;
 /** Ends the specifier in an ES module's import of a template whose name does not say that it is one. */
 export const TEMPLATE_QUERY = '?marko';
 
+export const withoutMark = (specifier: string): string =>
+  specifier.endsWith(TEMPLATE_QUERY) ? specifier.slice(0, -TEMPLATE_QUERY.length) : specifier;
+
+/** A specifier that names a template. */
+export const TEMPLATE_SPECIFIER = /(\.marko(\.html)?|\?marko)$/;
+
 /** Whether a file that is used as a template has to be marked as one. A script is a module that exports one. */
 export const needsMark = (path: string): boolean =>
   !TEMPLATE_FILE.test(path) && !/\.[cm]?[jt]sx?$/.test(path);
+
+/** How each cache file starts. */
+export const SIGNATURE = '// Compiled by Viewright, ';
+
+/** Whether Viewright wrote the file, in this format or in another. */
+export const isCacheFile = (path: string): boolean => readFileSync(path, 'utf8').startsWith(SIGNATURE);
+
+/** Node tries adding `.js`, and so would take a leftover cache file, ours or Marko's, for its template. */
+const isLeftover = (found: string, specifier: string): boolean =>
+  basename(found) === `${basename(specifier)}.js` &&
+  (/\.(marko|html)\.js$/.test(found) || isCacheFile(found));
 
 /** The file that a specifier names from the file `from`: one nearby, with or without its extension, or in a package. */
 export function resolveFile(specifier: string, from: string, extensions: string[]): string | undefined {
@@ -40,8 +57,7 @@ export function resolveFile(specifier: string, from: string, extensions: string[
   if (nearby) return nearby;
   try {
     const found = createRequire(from).resolve(specifier);
-    // Node tries adding `.js`, and so would take a leftover cache file for its template.
-    return isFile(found) && !found.endsWith('.marko.js') ? found : undefined;
+    return isFile(found) && !isLeftover(found, specifier) ? found : undefined;
   } catch {
     return undefined;
   }

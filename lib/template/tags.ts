@@ -42,7 +42,9 @@ export function isViewClass(value: unknown): boolean {
 /** What a tag's module offers: a function or a view itself, or an object with `renderer` or `render`. */
 export function exportedBy(module: unknown): unknown {
   const { renderer, render, default: main } = (module ?? {}) as Input;
-  return typeof module === 'function' || renderer || render || !main ? module : main;
+  if (typeof module === 'function' || renderer || render || !main) return module;
+  // Node's import of a module that was compiled to CommonJS wraps its default export twice.
+  return typeof main === 'function' ? main : defaultOf(main);
 }
 
 /** Looked up at each call, since a module in an import cycle may not have filled in its exports before. */

@@ -1,10 +1,10 @@
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { cachePathOf, isCacheFile, loadableCode, writeCache } from '../compiler/cache-file.js';
+import { cachePathOf, loadableCode, writeCache } from '../compiler/cache-file.js';
 import { compileSource } from '../compiler/compile.js';
 import { withDefaults } from '../compiler/options.js';
 import { readSource } from '../compiler/read-source.js';
-import { isFile, TEMPLATE_FILE } from '../compiler/resolve.js';
+import { isCacheFile, isFile, TEMPLATE_FILE } from '../compiler/resolve.js';
 import { Faults } from './cli-faults.js';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compileSource, withInlineMap } from '../compiler/compile.js';
 import { withDefaults } from '../compiler/options.js';
 import { readSource } from '../compiler/read-source.js';
-import { resolveFile, TEMPLATE_FILE, TEMPLATE_QUERY } from '../compiler/resolve.js';
+import { resolveFile, TEMPLATE_FILE, TEMPLATE_QUERY, withoutMark } from '../compiler/resolve.js';
 
 function isTemplate(url: string | undefined): url is string {
   if (!url?.startsWith('file:')) return false;
@@ -21,8 +21,8 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   if (!isTemplate(parentURL)) return next(specifier, context);
   if (specifier === 'viewright/template')
     return next(new URL('../template.js', import.meta.url).href, context);
-  const query = specifier.endsWith(TEMPLATE_QUERY) ? TEMPLATE_QUERY : '';
-  const path = specifier.slice(0, specifier.length - query.length);
+  const path = withoutMark(specifier);
+  const query = specifier.slice(path.length);
   const asRequired = (): string | undefined => {
     const file = resolveFile(path, fileURLToPath(parentURL), []);
     return file && pathToFileURL(file).href + query;

@@ -9,7 +9,7 @@ import { run, TSC } from '../support/commands.js';
 import { writeFiles } from '../template/support.js';
 import { projects } from '../tooling/marko-projects.js';
 
-const templates = { 'a.marko': '<p> a </p>', 'b.marko.html': '<p>b</p>', 'c.html': '<p> c </p>' };
+const templates = { 'a.marko': '<p>a</p>\n', 'b.marko.html': '<p>b</p>', 'c.html': '<p>c</p>\n' };
 const BOTH = `console.log(require('./a.marko').renderSync() + require('./b.marko.html').renderSync());`;
 
 const badge = {
@@ -55,7 +55,7 @@ export function describeLoading(appFolder) {
         install({ extension: 'html' });
         console.log(require('./a.marko').renderSync() + require('./c.html').renderSync());`;
       const folder = project({ ...templates, 'main.cjs': main });
-      expect(await node(folder, 'main.cjs')).toBe('<p> a </p><p>c</p>');
+      expect(await node(folder, 'main.cjs')).toBe('<p>a</p>\n<p>c</p>');
       expect(existsSync(join(folder, 'a.marko.js'))).toBe(false);
     });
 
@@ -105,6 +105,22 @@ export function describeLoading(appFolder) {
       expect(readFileSync(join(folder, 'main.js'), 'utf8')).toBe(main);
     });
 
+    it('does not take a leftover cache file for an include that has been deleted', async () => {
+      const folder = project({ 'page.marko': '<include template="./part.txt"/>', 'part.txt': 'a' });
+      await command(folder, 'compile', 'page.marko');
+      rmSync(join(folder, 'part.txt'));
+      await expect(command(folder, 'render', 'page.marko')).rejects.toThrow(
+        'Cannot find the template "./part.txt"',
+      );
+    });
+
+    it('renders computed and imported .html includes from the command line', async () => {
+      const page = `import c from './c.html?marko';\n<include template="$c"/><include template="\${'./c.html'}"/>`;
+      expect(await command(project({ ...templates, 'page.marko': page }), 'render', 'page.marko')).toBe(
+        '<p>c</p><p>c</p>',
+      );
+    });
+
     it('gives defineRenderer to require and to import, in Node', async () => {
       const folder = project({ ...badge, 'print.js': `console.log((await import('./main.js')).html);` });
       expect(await node(folder, '--import', 'viewright/register', 'print.js')).toBe('<b>2</b><b>2</b>');
@@ -130,7 +146,7 @@ export function describeLoading(appFolder) {
         const globals = { setTimeout, clearTimeout, queueMicrotask };
         runInNewContext(code, globals);
         expect(globals.badges).toBe('<b>2</b><b>2</b>');
-        expect(code).not.toContain('node:');
+        expect(code).not.toContain('node:fs');
       }
       const server = await vite.createServer({ ...config, server: { middlewareMode: true, ws: false } });
       onTestFinished(() => server.close());

@@ -83,7 +83,7 @@ describe.each(Object.entries(bundlers))('with %s', (_, bundle) => {
       /part\.html:2:/,
     );
     const { map } = await bundle(project({ ...files, 'part.html': '$data.a' }));
-    expect(map.sources).toContainEqual(expect.stringMatching(/part\.html$/));
+    expect(map.sources).toContainEqual(expect.stringMatching(/part\.html(\?marko)?$/));
   });
 
   it('keeps the core out of async templates when layouts are off', async () => {

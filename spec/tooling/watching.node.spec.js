@@ -25,7 +25,7 @@ const changes = [
   [
     'a library declares the attribute that it lacked',
     {
-      'marko-taglib.json': '{ "<x-a>": { "template": "./a.marko" } }',
+      'marko-taglib.json': '{ "<x-a>": { "template": "./a.marko", "@c": "string" } }',
       'a.marko': '$data.b',
       'page.marko': '<x-a b="a"/>',
     },
@@ -77,15 +77,18 @@ const watchers = {
         (module) => module.default.renderSync(),
         () => FAILED,
       );
-    // As a browser does, it asks again only when it is told to.
-    let outcome = render();
-    const again = () => {
-      outcome = Promise.resolve(outcome).then(render);
+    // A page that has failed asks again only when it is told to reload.
+    let hasFailed = false;
+    server.ws.send = () => {
+      hasFailed = false;
     };
-    server.ws.send = again;
-    server.environments.ssr.hot.send = again;
-    await outcome;
-    return () => outcome;
+    return async () => {
+      if (hasFailed) return FAILED;
+      hasFailed = true;
+      const outcome = await render();
+      if (outcome !== FAILED) hasFailed = false;
+      return outcome;
+    };
   },
 };
 

@@ -7,9 +7,9 @@ import { dirname } from 'node:path';
 import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
 import type { SourceMap } from '../../compiler/emit/code-writer.js';
-import { resolveFile } from '../../compiler/resolve.js';
+import { resolveFile, TEMPLATE_SPECIFIER } from '../../compiler/resolve.js';
 import { accessOf, keyOf, parseScript, placesIn } from '../optimiser/syntax.js';
-import { REQUIRED_TEMPLATE, TEMPLATE_SPECIFIER } from './shared.js';
+import { REQUIRED_TEMPLATE } from './shared.js';
 
 const quote = JSON.stringify;
 

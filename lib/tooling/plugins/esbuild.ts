@@ -3,11 +3,11 @@ import { compileSource, withInlineMap } from '../../compiler/compile.js';
 import { emptyFootprint, type Footprint, tracing } from '../../compiler/footprint.js';
 import { withDefaults } from '../../compiler/options.js';
 import { readSource } from '../../compiler/read-source.js';
-import { isFile, isFolder, TEMPLATE_FILE, TEMPLATE_QUERY } from '../../compiler/resolve.js';
+import { isFile, isFolder, TEMPLATE_FILE, TEMPLATE_SPECIFIER, withoutMark } from '../../compiler/resolve.js';
 import { CompileError } from '../../compiler/source.js';
 import { forgetTaglibs } from '../../compiler/taglibs/discovery.js';
 import { type OptimisingBuild, optimiseInEsbuild } from '../optimiser/bundlers.js';
-import { NAME, type PluginOptions, requiringModule, TEMPLATE_SPECIFIER } from './shared.js';
+import { NAME, type PluginOptions, requiringModule } from './shared.js';
 
 /** The namespace of the modules that stand between a `require` and a template. */
 const REQUIRED = 'viewright-require';
@@ -90,7 +90,7 @@ function resolveTemplates(build: TemplateBuild, root: string): void {
       : { path: relative(root, file), namespace: MARKED };
   build.onResolve({ filter: TEMPLATE_SPECIFIER }, async ({ path, kind, namespace, importer, resolveDir }) => {
     if (namespace === REQUIRED) return templateIn(resolve(root, importer));
-    const name = path.endsWith(TEMPLATE_QUERY) ? path.slice(0, -TEMPLATE_QUERY.length) : path;
+    const name = withoutMark(path);
     if (name === path && kind !== 'require-call') return undefined;
     const found = await build.resolve(name, { kind: 'import-statement', importer, resolveDir });
     if (found.errors.length > 0 || found.external || found.namespace !== 'file') return undefined;

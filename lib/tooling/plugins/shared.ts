@@ -11,9 +11,6 @@ export type PluginOptions = Partial<
 
 export const NAME = 'viewright';
 
-/** A specifier that names a template. */
-export const TEMPLATE_SPECIFIER = /(\.marko(\.html)?|\?marko)$/;
-
 /**
  * The code of a function that turns a template's ES module into what `require` gives: the template, which is also
  * its own `default`. In a cycle, as when a template uses the tag that it is the template of, the module may not have

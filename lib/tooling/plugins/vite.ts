@@ -2,15 +2,23 @@ import { readFile } from 'node:fs/promises';
 import { compileTemplate } from '../../compiler/compile.js';
 import type { SourceMap } from '../../compiler/emit/code-writer.js';
 import { emptyFootprint, tracing } from '../../compiler/footprint.js';
-import { isFile, isFolder, needsMark, TEMPLATE_FILE, TEMPLATE_QUERY } from '../../compiler/resolve.js';
+import {
+  isFile,
+  isFolder,
+  needsMark,
+  TEMPLATE_FILE,
+  TEMPLATE_QUERY,
+  TEMPLATE_SPECIFIER,
+  withoutMark,
+} from '../../compiler/resolve.js';
 import { CompileError } from '../../compiler/source.js';
 import { forgetTaglibs } from '../../compiler/taglibs/discovery.js';
 import { optimiseInVite } from '../optimiser/bundlers.js';
-import { NAME, type PluginOptions, requiringModule, TEMPLATE_SPECIFIER } from './shared.js';
+import { NAME, type PluginOptions, requiringModule } from './shared.js';
 import { type DevServer, TemplateWatcher, worthWatching } from './vite-watch.js';
 
 /**
- * Vite's own plugins claim a file by its extension, whatever its query. So the id of a template such as `icon.svg`
+ * Vite's own plugins claim styles, JSON and assets by extension, whatever the query. So the id of a template such as `icon.svg`
  * is its path with this ending.
  */
 const DISGUISE = '.viewright.marko';
@@ -50,6 +58,8 @@ export interface VitePlugin {
 }
 
 const pathOf = (id: string): string => id.split('?')[0];
+const isTemplate = (id: string): boolean =>
+  TEMPLATE_FILE.test(pathOf(id)) || id.endsWith(`.html${TEMPLATE_QUERY}`);
 
 export function vitePlugin(options?: PluginOptions): VitePlugin {
   /** Only the development server has these. */
@@ -67,11 +77,12 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     importer?: string,
   ): Promise<string | undefined> {
     const isMarked = source.endsWith(TEMPLATE_QUERY);
-    const found = await context.resolve(isMarked ? pathOf(source) : source, importer);
+    const found = await context.resolve(withoutMark(source), importer);
     if (!found || found.external) return undefined;
     const file = pathOf(found.id);
     // A build would take an id that ends in .html for a page.
-    if (!needsMark(file)) return file.endsWith('.html') ? file + TEMPLATE_QUERY : found.id;
+    if (file.endsWith('.html')) return file + TEMPLATE_QUERY;
+    if (!needsMark(file)) return found.id;
     // The development server resolves a URL as if the page had imported it.
     if (!isMarked || (watcher && (!importer || importer.endsWith('.html')))) return undefined;
     disguised.set(file + DISGUISE, file);
@@ -132,8 +143,7 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
         const id = await resolveTemplate(this, source, importer);
         return id && kind === 'require-call' && !watcher ? REQUIRED + id + REQUIRED_END : id;
       }
-      const from = pathOf(importer ?? '');
-      if (watcher && (TEMPLATE_FILE.test(from) || converted.has(from))) {
+      if (watcher && importer && (isTemplate(importer) || converted.has(pathOf(importer)))) {
         const found = await this.resolve(source, importer);
         if (found) used.add(pathOf(found.id));
       }
@@ -149,7 +159,7 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     async transform(text, id, { ssr = false } = {}) {
       const [path, query = ''] = id.split('?');
       if (id.startsWith(REQUIRED) || /(^|&)(raw|url)\b/.test(query)) return undefined;
-      if (TEMPLATE_FILE.test(path)) return compile(this, text, id, disguised.get(path) ?? path);
+      if (isTemplate(id)) return compile(this, text, id, disguised.get(path) ?? path);
       const module = watcher && (await convert(this, text, path, ssr));
       return module ?? (options?.optimize ? optimiseInVite(this, text, path) : undefined);
     },
