@@ -23,7 +23,7 @@ export const projects = [
       ]
         .map((file) => `<include template="./${file}" n="$data.n"/>`)
         .join('')}<x-tag n="$data.n"/><include template="./bare"/></layout-put></layout-use>`,
-      'frame.html': '<main><layout-placeholder name="body"/></main>',
+      'frame.html': Buffer.from('\uFEFF<main><layout-placeholder name="body"/></main>\r\n', 'utf16le'),
       'parts/a b.html': '<b><include template="../inner.marko.html" n="$data.n"/></b>',
       'inner.marko.html': '$data.n',
       'icon.svg': '<svg>$data.n</svg>',

@@ -156,3 +156,22 @@ it.each(projects)("$name, through Vite's ssrLoadModule", async ({ files, html })
   onTestFinished(() => server.close());
   expect(await (await server.ssrLoadModule('/entry.js')).default()).toBe(html);
 });
+
+it("lets Vite's search for packages pass a .marko.html import", async () => {
+  const folder = project({
+    'index.html': '<script type="module" src="/main.js"></script>',
+    'main.js': `import './page.marko.html'; import './part.svg?marko'; import 'some-package';`,
+    'page.marko.html': '<p/>',
+    'part.svg': '<svg/>',
+    'node_modules/some-package/index.js': 'exports.a = 1;',
+  });
+  const server = await vite.createServer({
+    ...viteConfig(folder),
+    server: { middlewareMode: true, ws: false, watch: null },
+  });
+  onTestFinished(() => server.close());
+  const { depsOptimizer } = server.environments.client;
+  await depsOptimizer.scanProcessing;
+  const { discovered, optimized } = depsOptimizer.metadata;
+  expect({ ...discovered, ...optimized }).toHaveProperty('some-package');
+});

@@ -21,7 +21,7 @@ export interface DevServer {
 const PACKAGES = /[\\/]node_modules([\\/]|$)/;
 
 /** Leaves out packages, and the tag libraries that might have stood in each folder up to the disk's root. */
-export function worthWatching({ files, folders }: Footprint): string[] {
+function worthWatching({ files, folders }: Footprint): string[] {
   const likely = [...files].filter((file) => basename(file) !== TAGLIB_FILE || isFile(file));
   return [...likely, ...folders].filter((path) => !PACKAGES.test(path));
 }

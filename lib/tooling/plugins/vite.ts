@@ -4,7 +4,6 @@ import type { SourceMap } from '../../compiler/emit/code-writer.js';
 import { emptyFootprint, tracing } from '../../compiler/footprint.js';
 import {
   isFile,
-  isFolder,
   needsMark,
   TEMPLATE_FILE,
   TEMPLATE_QUERY,
@@ -15,7 +14,7 @@ import { CompileError } from '../../compiler/source.js';
 import { forgetTaglibs } from '../../compiler/taglibs/discovery.js';
 import { optimiseInVite } from '../optimiser/bundlers.js';
 import { NAME, type PluginOptions, requiringModule } from './shared.js';
-import { type DevServer, TemplateWatcher, worthWatching } from './vite-watch.js';
+import { type DevServer, TemplateWatcher } from './vite-watch.js';
 
 /**
  * Vite's own plugins claim styles, JSON and assets by extension, whatever the query. So the id of a template such as `icon.svg`
@@ -24,6 +23,7 @@ import { type DevServer, TemplateWatcher, worthWatching } from './vite-watch.js'
 const DISGUISE = '.viewright.marko';
 /** Around the id of a template, for the module that stands between it and a `require`. */
 const [REQUIRED, REQUIRED_END] = ['\0viewright-require:', '.cjs'];
+const AS_ASSET = /[?&](raw|url)\b/;
 
 interface Context {
   resolve(source: string, importer?: string): Promise<{ id: string; external?: unknown } | null>;
@@ -46,7 +46,7 @@ export interface VitePlugin {
     this: Context,
     source: string,
     importer: string | undefined,
-    options?: { kind?: string },
+    options?: { kind?: string; scan?: boolean },
   ): Promise<string | undefined>;
   load(this: Context, id: string): Promise<string | undefined>;
   transform(
@@ -106,10 +106,8 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
       throw Object.assign(error, { id: file, loc: { file, line, column: column - 1 } });
     } finally {
       if (watcher) watcher.follow(id, footprint, hasFailed);
-      else
-        for (const each of worthWatching(footprint))
-          if (hasFailed || isFile(each) || (footprint.folders.has(each) && isFolder(each)))
-            context.addWatchFile(each);
+      // A build watches only what exists. A folder could hold its output, and so start it again for ever.
+      else if (hasFailed) for (const file of [...footprint.files].filter(isFile)) context.addWatchFile(file);
     }
   }
 
@@ -135,7 +133,9 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     },
     buildStart: forgetTaglibs,
     watchChange: forgetTaglibs,
-    async resolveId(source, importer, { kind } = {}) {
+    async resolveId(source, importer, { kind, scan } = {}) {
+      // The search for packages to bundle ahead reads files by their ids, without this plugin.
+      if (scan) return undefined;
       if (importer?.startsWith(REQUIRED)) return source;
       if (pathOf(source).endsWith(DISGUISE))
         return [pathOf(source), root + pathOf(source)].find((id) => disguised.has(id));
@@ -151,14 +151,16 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     },
     async load(id) {
       if (id.startsWith(REQUIRED)) return requiringModule(id.slice(REQUIRED.length, -REQUIRED_END.length));
-      const file = disguised.get(id);
+      // A build's own reader refuses a file that is not UTF-8.
+      const isBuilt = !watcher && isTemplate(id) && !AS_ASSET.test(id) && isFile(pathOf(id));
+      const file = isBuilt ? pathOf(id) : disguised.get(id);
       if (!file) return undefined;
       this.addWatchFile(file);
       return readFile(file, 'utf8');
     },
     async transform(text, id, { ssr = false } = {}) {
-      const [path, query = ''] = id.split('?');
-      if (id.startsWith(REQUIRED) || /(^|&)(raw|url)\b/.test(query)) return undefined;
+      const path = pathOf(id);
+      if (id.startsWith(REQUIRED) || AS_ASSET.test(id)) return undefined;
       if (isTemplate(id)) return compile(this, text, id, disguised.get(path) ?? path);
       const module = watcher && (await convert(this, text, path, ssr));
       return module ?? (options?.optimize ? optimiseInVite(this, text, path) : undefined);
