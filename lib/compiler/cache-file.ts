@@ -8,18 +8,16 @@ import { basename, dirname, resolve } from 'node:path';
 import { compileSource, withInlineMap } from './compile.js';
 import { type CompilerOptions, outputKey } from './options.js';
 import { readSource } from './read-source.js';
-import { isFile, specifierOf } from './resolve.js';
+import { isCacheFile, isFile, SIGNATURE, specifierOf } from './resolve.js';
 import type { Source } from './source.js';
 import { taglibsFor } from './taglibs/discovery.js';
 
-const SIGNATURE = '// Compiled by Viewright, ';
 /** Raise the number whenever the same template would compile to other code. */
-const MARK = `${SIGNATURE}format 3: `;
+const MARK = `${SIGNATURE}format 4: `;
+/** This one still runs, which matters where it was deployed without its template. */
+const EARLIER_MARK = `${SIGNATURE}format 3: `;
 
 export const cachePathOf = (template: string): string => `${template}.js`;
-
-/** Whether Viewright wrote the file, in this format or in another. */
-export const isCacheFile = (path: string): boolean => readFileSync(path, 'utf8').startsWith(SIGNATURE);
 
 function headerFor(source: Source, dependencies: string[], options: CompilerOptions): string {
   const files = [...new Set(dependencies)];
@@ -31,7 +29,8 @@ function headerFor(source: Source, dependencies: string[], options: CompilerOpti
 function readCache(template: string): string | undefined {
   try {
     const code = readFileSync(cachePathOf(template), 'utf8');
-    return code.startsWith(MARK) && /\/\/# sourceMappingURL=\S+\n$/.test(code) ? code : undefined;
+    const isUsable = code.startsWith(MARK) || (code.startsWith(EARLIER_MARK) && !isFile(template));
+    return isUsable && /\/\/# sourceMappingURL=\S+\n$/.test(code) ? code : undefined;
   } catch {
     return undefined;
   }
@@ -65,8 +64,11 @@ export function writeCache(template: string, code: string): void {
 }
 
 /** What the loader runs, and what a cache file holds. */
-export function loadableCode(source: Source, options: CompilerOptions): string {
-  const compiled = compileSource(source, options, 'cjs');
+export function loadableCode(
+  source: Source,
+  options: CompilerOptions,
+  compiled = compileSource(source, options, 'cjs'),
+): string {
   const map = {
     ...compiled.map,
     sources: [encodeURIComponent(basename(source.path))],

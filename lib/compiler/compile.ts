@@ -13,7 +13,7 @@ import { viewClass } from './emit/view-class.js';
 import { lower } from './language/lower.js';
 import { type CompilerOptions, withDefaults } from './options.js';
 import { toSource } from './read-source.js';
-import { resolveFile } from './resolve.js';
+import { resolveFile, withoutMark } from './resolve.js';
 import type { Source } from './source.js';
 import { Acorn } from './syntax/acorn.js';
 import { syntaxFault } from './syntax/javascript.js';
@@ -70,12 +70,16 @@ function checkSyntax(code: string, map: SourceMap, source: Source, format: Modul
 function checkImports({ statics }: Root, source: Source): void {
   for (const node of statics) {
     if (node.type === 'statement' || isBuiltin(node.from) || /^viewright($|\/)/.test(node.from)) continue;
-    if (!resolveFile(node.from, source.path, []))
+    if (!resolveFile(withoutMark(node.from), source.path, []))
       throw source.error(`Cannot find the module "${node.from}".`, node.start);
   }
 }
 
-export function compileSource(source: Source, options: CompilerOptions, format: ModuleFormat): Compiled {
+export function compileSource(
+  source: Source,
+  options: CompilerOptions,
+  format: ModuleFormat,
+): Compiled & { marked: Set<string> } {
   const warn = warningsOf(source, options.onWarning);
   const file = parse(source, options.strict, warn);
   const taglibs = taglibsFor(source.path);
@@ -92,7 +96,7 @@ export function compileSource(source: Source, options: CompilerOptions, format: 
     source,
   );
   checkSyntax(code, map, source, format);
-  return { code, map, dependencies: [...taglibs.files, ...resources] };
+  return { code, map, dependencies: [...taglibs.files, ...resources], marked: module.marked };
 }
 
 /** Give the file's bytes where you have them: their encoding is then checked. */
@@ -101,7 +105,9 @@ export function compileTemplate(
   path: string,
   options?: CompileOptions | null,
 ): Compiled {
-  return compileSource(toSource(content, resolve(path)), withDefaults(options), options?.format ?? 'esm');
+  const source = toSource(content, resolve(path));
+  const { marked, ...compiled } = compileSource(source, withDefaults(options), options?.format ?? 'esm');
+  return compiled;
 }
 
 export function withInlineMap({ code, map }: Pick<Compiled, 'code' | 'map'>): string {
