@@ -4,6 +4,7 @@ export { bind } from './kit/bind/bind.js';
 export { HBox, VBox } from './kit/box.js';
 export { Button } from './kit/button.js';
 export { type Context, createContext } from './kit/context.js';
+export { defineElement } from './kit/element/define-element.js';
 export { Head } from './kit/head/head.js';
 export { Portal } from './kit/portal.js';
 export { type CurrentRoute, currentRoute } from './kit/router/current-route.js';

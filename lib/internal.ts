@@ -5,6 +5,7 @@ export type { FedBy, RouteMatch } from './layout/types.js';
 export { keepOutOfPlace, moveInto, takeOffPage } from './view/elsewhere.js';
 export { HEAD_MARKER, type HeadTag, headKey, tagsInSlot } from './view/head-tags.js';
 export {
+  declarationsOf,
   escalate,
   invokeAndWait,
   isHeard,

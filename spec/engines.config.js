@@ -3,7 +3,7 @@ import { project, suite } from './vitest.config.js';
 /** The browser specs that run in Firefox and WebKit as well as in Chromium. */
 const SPECS = [
   'spec/{demos,dom,hydrate,support}/**/*.browser.spec.js',
-  'spec/kit/{bind,portal,transition}.browser.spec.js',
+  'spec/kit/{bind,element,portal,transition}.browser.spec.js',
   'spec/kit/router*.browser.spec.js',
   'spec/kit/router/**/*.browser.spec.js',
   'spec/template/reordering.browser.spec.js',

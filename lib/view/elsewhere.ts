@@ -35,4 +35,8 @@ export function moveInto(view: View, container: Element | DocumentFragment): voi
   coreOf(view).moved();
 }
 
-export const takeOffPage = (view: View): void => surfaceOf(view).removeNode();
+/** The view also lets go of the container, which may then be collected. */
+export function takeOffPage(view: View): void {
+  surfaceOf(view).removeNode();
+  surfaceOf(view).placedIn = document;
+}

@@ -1,7 +1,7 @@
 /** What the kit asks of a view that its members do not offer. */
 
 import { type Props, piecesInSlots } from '../layout/pieces.js';
-import type { ClassInfo } from './class-info.js';
+import { ClassInfo, type Constructor } from './class-info.js';
 import type { Core } from './core.js';
 import { invoke, subscribe } from './dispatch.js';
 import { patchProps } from './making.js';
@@ -17,6 +17,12 @@ export function isHeard(view: View, name: string): boolean {
 export function watchRenders(view: View, listener: () => void): void {
   const core = coreOf(view);
   subscribe(core, { author: core, trigger: { name: 'before tohtml', passive: true }, listener });
+}
+
+/** A class's events and defaults, with those that it inherits. */
+export function declarationsOf(Class: Constructor): { events: string[]; defaults: Props } {
+  const { events = [], defaults = {} } = ClassInfo.of(Class);
+  return { events: [...events], defaults };
 }
 
 /** Hands an error to the boundary above the view, as if its render had thrown it. */

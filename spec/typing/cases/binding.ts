@@ -1,4 +1,4 @@
-import { bind, Container, idFor, Portal, Store, Transition } from 'viewright';
+import { bind, Container, defineElement, idFor, Portal, Store, Transition } from 'viewright';
 
 interface Tree {
   name: string;
@@ -78,3 +78,18 @@ export class Order extends Container {
     this.setLayout({ view: Transition, onlfet: 'check' }); // error: lfet
   }
 }
+
+class Stars extends Container<{ props: { label: string; count: number; size?: number; tags?: string[] } }> {
+  static defaults = { size: 1 };
+}
+
+const StarRating = defineElement('star-rating', Stars, { attributes: { count: Number, tags: JSON.parse } });
+new StarRating().count = 2;
+defineElement('star-list', Stars, { attributes: ['label', 'size'], properties: ['tags'] });
+
+new StarRating().count = '2'; // error: not assignable
+defineElement('stars', Stars); // error: not assignable
+defineElement('star-a', Stars, { attributes: ['count'] }); // error: "count"
+defineElement('star-b', Stars, { attributes: { count: String } }); // error: not assignable
+defineElement('star-c', Stars, { attributes: { cuont: Number } }); // error: cuont
+defineElement('star-d', Stars, { properties: ['tgas'] }); // error: tgas
