@@ -3,7 +3,7 @@ import { plannedProps, replyOf } from '../../internal.js';
 import { parseUrl, pathOf } from './address.js';
 import type { RouteMatch } from './match.js';
 import { Router, type RouterProps } from './router.js';
-import { ancestry, noteReader, routerAbove, routerOf, routerWithin } from './routers.js';
+import { ancestry, noteReader, type Routed, routerAbove, routerOf, routerWithin } from './routers.js';
 import { Visit } from './visit.js';
 
 export interface CurrentRoute extends RouteMatch {
@@ -27,10 +27,15 @@ function firstVisit(view: View, props: RouterProps): Visit {
   return new Visit(parseUrl(url) ?? url, props, undefined);
 }
 
+/** A page that is being left never sees the parameters of the next. One that stays sees a new query at once. */
+function visitSeenInside({ visit, shown }: Routed): Visit {
+  const isStaying = visit.match.path === shown.match.path && visit.sharesPageWith(shown);
+  return isStaying && !visit.isPending ? visit : shown;
+}
+
 function visitSeenBy(view: View): Visit {
-  // A page that is being left never sees the parameters of the next.
   const above = routerAbove(view);
-  if (above) return above.shown;
+  if (above) return visitSeenInside(above);
   for (const link of ancestry(view)) {
     const beside = routerWithin(link);
     if (beside) return beside.visit;
@@ -50,8 +55,14 @@ function factsFor(view: View): Omit<CurrentRoute, 'go'> {
 export function currentRoute(view: View): CurrentRoute {
   if (!(view instanceof View)) throw new TypeError('currentRoute needs a view as its argument.');
   const facts = factsFor(view);
-  const seen = JSON.stringify(facts);
-  if (!replyOf(view)) noteReader(view, () => JSON.stringify(factsFor(view)) !== seen);
+  let seen = JSON.stringify(facts);
+  // A view that read the route in a listener will not read it again as it renders, so each change counts once.
+  const hasChanged = () => {
+    const before = seen;
+    seen = JSON.stringify(factsFor(view));
+    return seen !== before;
+  };
+  if (!replyOf(view)) noteReader(view, hasChanged);
   return {
     ...facts,
     go(url, { replace } = {}) {

@@ -64,14 +64,14 @@ export const routerWithin = (view: View): Routed | undefined =>
 export const routerOf = (view: View): Routed | undefined =>
   routerAbove(view) ?? ancestry(view).map(routerWithin).find(Boolean) ?? [...outermostNear(view)][0];
 
-/** For each view that has read a route, whether that is out of date. */
+/** For each view that has read a route, whether that has changed since it was last read or asked about. */
 const readers = /* @__PURE__ */ new Map<View, () => boolean>();
 
-export function noteReader(view: View, isOutdated: () => boolean): void {
+export function noteReader(view: View, hasChanged: () => boolean): void {
   if (!readers.has(view)) View.prototype.listen.call(view, 'destroy', () => readers.delete(view));
-  readers.set(view, isOutdated);
+  readers.set(view, hasChanged);
 }
 
 export function notifyReaders(): void {
-  for (const [view, isOutdated] of readers) if (isOutdated()) requestRender(view);
+  for (const [view, hasChanged] of readers) if (hasChanged()) requestRender(view);
 }

@@ -131,6 +131,48 @@ describe('currentRoute', () => {
     expect(textOf(app)).toBe('[/app/lazy undefined][/app/users/2?a 2][/app/lazy undefined]');
   });
 
+  it('renders a view that read it outside a render once for each navigation', () => {
+    history.replaceState(null, '', '/users/1');
+    const onUpdate = vi.fn();
+    const Owner = component('Owner', () => ({ view: Router, routes }));
+    const app = mount({ view: define('App', { onUpdate }, Owner) });
+    const { go } = currentRoute(app);
+    for (const url of ['/users/2', '/users/3']) {
+      onUpdate.mockClear();
+      go(url);
+      flush();
+      expect([textOf(app), onUpdate.mock.calls.length]).toEqual([`[${url} ${url.at(-1)}]`, 1]);
+    }
+  });
+
+  it.each([
+    ['a page', { '/list': { view: Reader, ref: 'page' } }],
+    [
+      'a nested page',
+      { '/*': { view: Router, nested: true, routes: { '/list': { view: Reader, ref: 'page' } } } },
+    ],
+  ])('gives %s its new query at once, so that two changes in a row add up', (_, routes) => {
+    history.replaceState(null, '', '/list');
+    const app = stage({ view: Router, routes });
+    for (const name of ['a', 'b']) {
+      const { query, go } = currentRoute(app.refs.page);
+      go(`?${new URLSearchParams({ ...query, [name]: 1 })}`);
+    }
+    flush();
+    expect([location.search, textOf(app)]).toEqual(['?a=1&b=1', '[/list?a=1&b=1 undefined]']);
+  });
+
+  it('keeps the query of a lazy page until the next has loaded', () => {
+    history.replaceState(null, '', '/list');
+    const app = stage({
+      view: Router,
+      routes: { '/list': ({ query }) => (query.a ? deferred() : { view: Reader, ref: 'page' }) },
+    });
+    currentRoute(app.refs.page).go('?a=1');
+    flush();
+    expect(textOf(app)).toBe('[/list undefined]');
+  });
+
   it('reaches a bar that was built apart, and renders no reader for nothing', async () => {
     history.replaceState(null, '', '/users/1');
     const onUpdate = vi.fn();
