@@ -140,6 +140,18 @@ describe.each([
     expect(await run(`advance(1).then(() => looks('a').top)`)).toBe(20);
   });
 
+  it('goes by where children are on screen in a box that grows upwards, as toasts do', async () => {
+    const { page, run } = await open({ ...props, style: 'position: fixed; bottom: 0; margin: 0' });
+    const height = () =>
+      page.evaluate(() => Math.round(innerHeight - document.getElementById('c').getBoundingClientRect().top));
+    await run(`show('bc').then(() => advance(1))`);
+    expect([await run('ids()'), await height()]).toEqual([['b', 'c'], 20]);
+    await run(`show('bcd')`);
+    expect(await height()).toBe(20);
+    await run('advance(1)');
+    expect(await height()).toBe(40);
+  });
+
   it('changes at once for a user who prefers reduced motion', async () => {
     const { run } = await open(props);
     // Only Chromium's driver can set the preference itself.

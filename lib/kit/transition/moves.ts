@@ -2,19 +2,31 @@
 
 import { type EffectProps, timingOf } from './effects.js';
 
-export type Places = Map<HTMLElement, readonly [x: number, y: number]>;
+export interface Places {
+  readonly frame: DOMRect;
+  /** Within the content of the box, so that its scrolling does not count. Hidden children have none. */
+  readonly points: Map<HTMLElement, readonly [x: number, y: number]>;
+}
 
 const glides = /* @__PURE__ */ new WeakMap<HTMLElement, Animation>();
 
-/** Within the content of `box`, so that neither its own move nor its scrolling counts. Hidden ones have none. */
 export function placesOf(elements: HTMLElement[], box: Element): Places {
-  const origin = box.getBoundingClientRect();
-  const places: Places = new Map();
+  const frame = box.getBoundingClientRect();
+  const points: Places['points'] = new Map();
   for (const element of elements) {
     const [rect] = element.getClientRects();
-    if (rect) places.set(element, [rect.x - origin.x + box.scrollLeft, rect.y - origin.y + box.scrollTop]);
+    if (rect) points.set(element, [rect.x - frame.x + box.scrollLeft, rect.y - frame.y + box.scrollTop]);
   }
-  return places;
+  return { frame, points };
+}
+
+/**
+ * Given how far two opposite edges of a box have moved, how much of the first one's move is growth. The rest, which
+ * both share, is a move of the whole box. One that is fixed to the bottom of the window grows at its top.
+ */
+function growthAtStart(start: number, end: number): number {
+  const shared = start * end > 0 ? Math.sign(start) * Math.min(Math.abs(start), Math.abs(end)) : 0;
+  return start - shared;
 }
 
 /** The timing of the transition that the class gives each element. */
@@ -31,13 +43,16 @@ function timingsByClass(elements: HTMLElement[], className: string): EffectTimin
   return timings;
 }
 
-/** `before` has where they were seen, in the middle of a glide too. */
+/** `before` has where they were seen, in the middle of a glide too. A move of the whole box is no glide. */
 export function glide(before: Places, box: Element, props: EffectProps): void {
-  for (const element of before.keys()) glides.get(element)?.cancel();
-  const shifts = [...placesOf([...before.keys()], box)]
+  for (const element of before.points.keys()) glides.get(element)?.cancel();
+  const { frame, points } = placesOf([...before.points.keys()], box);
+  const grownX = growthAtStart(frame.left - before.frame.left, frame.right - before.frame.right);
+  const grownY = growthAtStart(frame.top - before.frame.top, frame.bottom - before.frame.bottom);
+  const shifts = [...points]
     .map(([element, [x, y]]) => {
-      const [fromX, fromY] = before.get(element) as [number, number];
-      return { element, x: fromX - x, y: fromY - y };
+      const [fromX, fromY] = before.points.get(element) as [number, number];
+      return { element, x: fromX - x - grownX, y: fromY - y - grownY };
     })
     .filter(({ x, y }) => Math.hypot(x, y) >= 1);
 
