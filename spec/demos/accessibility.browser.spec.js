@@ -1,6 +1,7 @@
 import { describe, it } from 'vitest';
 import { expectAccessible } from '../support/accessible.js';
 import { openDemo } from '../support/browser.js';
+import { button, callApi, field, link, openTracker, visit } from './tracker-page.js';
 
 describe.each([
   ['a light desktop', { colorScheme: 'light', viewport: { width: 1280, height: 800 } }],
@@ -33,6 +34,35 @@ describe.each([
     await page.getByLabel('Name or keyword').fill('cactus');
     await page.getByText('No packets found').waitFor();
     await expectAccessible(page);
+  });
+
+  it('the tracker: each page', { timeout: 120_000 }, async () => {
+    const page = await openTracker('', device);
+    await callApi(page, 'POST', 'session', { user: 'long'.repeat(10) });
+    for (const path of ['', 'sign-in', 'account', 'issues?status=all', 'issues/2', 'issues/2/activity']) {
+      await visit(page, path);
+      await expectAccessible(page);
+    }
+    await link(page, 'Home').click();
+    await link(page, 'Noticeboard').click();
+    await page.getByText('open issues').waitFor();
+    await expectAccessible(page);
+  });
+
+  it('the tracker: a form with problems, a toast and a dialog', async () => {
+    const page = await openTracker('issues/8/edit', device);
+    await field(page, 'Title').fill('');
+    for (const label of ['Access', 'Electrical']) await field(page, label).uncheck();
+    await button(page, 'Save').click();
+    await page.getByRole('button', { name: /^(Close|Reopen) issue/ }).click();
+    await page.locator('.toast:not(.toast-enter-active)').hover();
+    await expectAccessible(page);
+
+    await link(page, 'Cancel').press('Enter');
+    await button(page, 'Discard').waitFor();
+    await expectAccessible(page);
+    await button(page, 'Discard').click();
+    await button(page, 'Delete…').waitFor();
   });
 
   it('TodoMVC: empty, filled, editing and with a storage notice', async () => {
