@@ -208,8 +208,8 @@ describe("with no build step, the manual's import map", () => {
 
   async function runReadmeExample(html) {
     const page = await open(html, examplesOf('README.md')[0].code);
-    await page.getByRole('button', { name: 'One more' }).click();
-    await expect.poll(() => page.textContent('output')).toBe('Count: 2');
+    await page.getByRole('button', { name: 'Bread' }).click();
+    await expect.poll(() => page.textContent('ul')).toBe('');
     return packageFilesOf(page);
   }
 
