@@ -13,10 +13,7 @@ import { Toasts } from './widgets/toasts.js';
 
 const PUBLIC_PATTERNS = ['/', '/sign-in', undefined];
 
-function signInFor({ path, query }: Navigation['to']): string {
-  const search = String(new URLSearchParams(query));
-  return `/sign-in?next=${encodeURIComponent(search ? `${path}?${search}` : path)}`;
-}
+const signInFor = (address: string) => `/sign-in?next=${encodeURIComponent(address)}`;
 
 export class App extends Container<{ props: { send: Send } }> {
   declare refs: { router: Router; toasts: Toasts };
@@ -64,8 +61,8 @@ export class App extends Container<{ props: { send: Send } }> {
   }
 
   /** It runs on the server too, where a redirect becomes a 302. */
-  guard({ to, redirect }: Navigation) {
-    if (!this.state.user && !PUBLIC_PATTERNS.includes(to.pattern)) redirect(signInFor(to));
+  guard({ to, address, redirect }: Navigation) {
+    if (!this.state.user && !PUBLIC_PATTERNS.includes(to.pattern)) redirect(signInFor(address));
   }
 
   enter(user: string) {
@@ -82,6 +79,6 @@ export class App extends Container<{ props: { send: Send } }> {
   endSession() {
     const route = currentRoute(this);
     this.update(() => ({ user: '' }));
-    if (!PUBLIC_PATTERNS.includes(route.pattern)) route.go(signInFor(route), { replace: true });
+    if (!PUBLIC_PATTERNS.includes(route.pattern)) route.go(signInFor(route.address), { replace: true });
   }
 }

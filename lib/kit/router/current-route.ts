@@ -9,6 +9,8 @@ import { Visit } from './visit.js';
 export interface CurrentRoute extends RouteMatch {
   /** The URL as a link to it would spell it: with the base, and in hash mode the `#`. */
   readonly href: string;
+  /** What to give `go` to come back here: the path, with its query and hash. */
+  readonly address: string;
   /** The router's `go`. */
   go(url: string | URL, options?: { replace?: boolean }): void;
 }
@@ -47,8 +49,12 @@ function visitSeenBy(view: View): Visit {
 }
 
 function factsFor(view: View): Omit<CurrentRoute, 'go'> {
-  const { match, url, mapping } = visitSeenBy(view);
-  return { ...match, href: !url ? match.path : mapping.mode === 'hash' ? url.hash || '#/' : pathOf(url) };
+  const { match, url, mapping, target } = visitSeenBy(view);
+  return {
+    ...match,
+    address: target,
+    href: !url ? match.path : mapping.mode === 'hash' ? url.hash || '#/' : pathOf(url),
+  };
 }
 
 /** The route of the Router above the view, or else of the one beside it. The view renders again when it changes. */

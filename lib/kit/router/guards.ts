@@ -6,6 +6,8 @@ import type { RouteMatch } from './match.js';
 /** What a `beforenavigate` listener gets. The first call of `cancel` or `redirect` decides. */
 export interface Navigation {
   readonly to: RouteMatch;
+  /** What to give `go` to get there: the path of `to`, with its query and hash. */
+  readonly address: string;
   /** There is none for a router's first page. */
   readonly from: RouteMatch | undefined;
   /** Aborts when the answer is no longer wanted, because another navigation has begun. */
@@ -50,7 +52,7 @@ export function consult(guards: Guard[], signal: AbortSignal, passed: Set<object
 
 /** `send` gives the navigation to the listeners, and returns a promise of their success if they need one. */
 export function askListeners(
-  facts: Pick<Navigation, 'to' | 'from' | 'signal'>,
+  facts: Pick<Navigation, 'to' | 'address' | 'from' | 'signal'>,
   resolve: (url: string | URL, isExternal?: boolean) => Verdict,
   send: (navigation: Navigation) => Promise<boolean> | undefined,
 ): Eventually<Verdict> {

@@ -266,7 +266,7 @@ export class Outlet implements Follower, Routed {
         );
       return target;
     };
-    const facts = { to: next.match, from: this.#announced?.match, signal };
+    const facts = { to: next.match, address: next.target, from: this.#announced?.match, signal };
     return askListeners(facts, resolve, (navigation) =>
       invokeAndWait(this.view, 'beforenavigate', navigation),
     );

@@ -1,5 +1,5 @@
 import type { Layout } from '../../core.js';
-import { addressOf, type Mapping, prefixOf } from './address.js';
+import { addressOf, type Mapping, pathOf, prefixOf } from './address.js';
 import {
   matchRoute,
   noMatch,
@@ -53,6 +53,11 @@ export class Visit {
       ? matchRoute(props.routes, this.address)
       : noMatch(this.url?.pathname ?? `${url}`);
     this.match = above ? { ...match, params: { ...namedParams(above.match), ...match.params } } : match;
+  }
+
+  /** The address as the router's `go` takes it. */
+  get target(): string {
+    return this.address ? pathOf(this.address) : this.match.path;
   }
 
   /** Whether the two differ in no more than an anchor. */

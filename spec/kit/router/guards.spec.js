@@ -44,6 +44,20 @@ describe.each([
     expect([textOf(app), where(), admin.mock.calls]).toEqual(['login', ['/login', length + 1], []]);
   });
 
+  it('is told the address, which leads back with its query and hash, under a base too', async () => {
+    let asked;
+    const onbeforenavigate = timed(({ to, address, redirect }) => {
+      if (to.path !== '/a' || asked) return;
+      asked = address;
+      redirect('/login');
+    });
+    const { go } = open('/app/a?tag=x&tag=y#end', { routes: pages, base: '/app', onbeforenavigate });
+    await pause();
+    go(asked);
+    await pause();
+    expect(location.href.slice(location.origin.length)).toBe('/app/a?tag=x&tag=y#end');
+  });
+
   it('cancels go and back, and leaves history as it was', async () => {
     let isShut = false;
     const { go, traverse } = guarded('/admin', ({ cancel }) => isShut && cancel());
