@@ -34,7 +34,7 @@ const shortName = (index: number): string =>
 /** The names that every app's bundle reads most come first, and so get the commonest single letters. */
 function byUse(names: string[]): string[] {
   const source = readdirSync(join(root, 'lib'), { recursive: true, encoding: 'utf8' })
-    .filter((file) => /^(events|layout|dom|view)\b.*\.ts$/.test(file))
+    .filter((file) => /^(events|layout|dom|view)\b.*\.ts$/.test(file) && !/^view.hot\b/.test(file))
     .map((file) => readFileSync(join(root, 'lib', file), 'utf8'))
     .join('\n');
   const uses = new Map<string, number>();

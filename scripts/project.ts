@@ -33,6 +33,7 @@ export const entryPoints: readonly EntryPoint[] = [
   { specifier: 'viewright/vite', module: 'vite' },
   { specifier: 'viewright/testing', module: 'testing' },
   { specifier: 'viewright/preplan', module: 'preplan' },
+  { specifier: 'viewright/hot', module: 'hot' },
 ];
 
 /** The module behind the `viewright` command, named as an entry point's is. */

@@ -16,6 +16,7 @@ import { addedTo } from './added.js';
 import { type Core, type Surface, setParent } from './core.js';
 import { renderDirectly } from './direct-render.js';
 import { broadcast, fire, invoke, subscribe, unsubscribe } from './dispatch.js';
+import { link } from './hot/link.js';
 import { instanceOf } from './instance.js';
 import { listen } from './listen.js';
 import { claimCore, patchProps, planOwn, rootOf } from './making.js';
@@ -89,6 +90,7 @@ export class View<Spec extends ViewSpec = ViewSpec> {
 
   static {
     coreOf = (view) => (view as View).#core;
+    if (__DEV__) link.coreOf = coreOf;
     // Not a class accessor, so that TypeScript lets a subclass redeclare it.
     Object.defineProperty(View.prototype, 'refs', {
       get(this: View) {

@@ -39,7 +39,7 @@ const MAY_IMPORT = {
   tooling: [
     ...['layout', 'template', 'compiler'],
     ...['@babel/parser', '@babel/types', '@jridgewell/remapping', 'magic-string'],
-    ...['node:fs', 'node:module', 'node:path', 'node:url', 'node:util'],
+    ...['node:crypto', 'node:fs', 'node:module', 'node:path', 'node:url', 'node:util'],
   ],
 };
 

@@ -11,7 +11,11 @@ const MODULE_FILE = /\.(m?[jt]s|[jt]sx)$/;
 const DEPENDENCY = /[\\/]node_modules[\\/]/;
 const CALL = /\bset(Layout|Host)\b/;
 
-const languageOf = (path: string) => path.replace(/^.*\.m?/s, '');
+export const languageOf = (path: string): string => path.replace(/^.*\.m?/s, '');
+
+/** Whether a path of Vite's is that of one of the app's own modules. */
+export const isOwnModule = (path: string): boolean =>
+  MODULE_FILE.test(path) && !DEPENDENCY.test(path) && !path.startsWith('\0');
 
 async function optimiseText(text: string, path: string, language: string): Promise<Optimised | undefined> {
   if (!CALL.test(text) || !/^[jt]sx?$/.test(language)) return undefined;
@@ -85,7 +89,7 @@ export async function optimiseInVite(
   text: string,
   path: string,
 ): Promise<Optimised | undefined> {
-  if (!MODULE_FILE.test(path) || DEPENDENCY.test(path) || path.startsWith('\0')) return undefined;
+  if (!isOwnModule(path)) return undefined;
   const optimised = await optimiseText(text, path, languageOf(path));
   return optimised && (await context.resolve(RUNTIME, path)) ? optimised : undefined;
 }

@@ -7,6 +7,8 @@ export type PluginOptions = Partial<
 > & {
   /** Has each layout literal planned once, so that a render supplies only the values that vary. */
   optimize?: boolean;
+  /** `false` turns off hot reload, which only Vite's development server has. */
+  hot?: boolean;
 };
 
 export const NAME = 'viewright';

@@ -15,6 +15,7 @@ export interface DevServer {
   };
   /** It spans the client's modules and the server's. */
   moduleGraph: { getModuleById(id: string): unknown; invalidateModule(module: never): void };
+  reloadModule?(module: never): unknown;
   ws: { send(message: { type: 'full-reload' }): void };
 }
 
@@ -30,6 +31,8 @@ export class TemplateWatcher {
   readonly #server: DevServer;
   readonly #root: string;
   readonly #modules = new Map<string, Footprint & { hasFailed: boolean }>();
+  /** The modules that a page has loaded, and can take again without a reload. */
+  readonly #hot = new Set<string>();
 
   constructor(server: DevServer, root: string) {
     this.#server = server;
@@ -43,6 +46,10 @@ export class TemplateWatcher {
     if (outside.length > 0) this.#server.watcher.add(outside);
   }
 
+  markHot(id: string): void {
+    this.#hot.add(id);
+  }
+
   #notice(event: string, path: string): void {
     const isEdit = event === 'change';
     const stale = [...this.#modules].filter(([, { files, folders, hasFailed }]) =>
@@ -53,10 +60,15 @@ export class TemplateWatcher {
     if (stale.length === 0) return;
     forgetTaglibs();
     const { moduleGraph, ws } = this.#server;
+    const isHot = stale.every(([id]) => this.#hot.has(id));
     for (const [id] of stale) {
       const module = moduleGraph.getModuleById(id);
-      if (module) moduleGraph.invalidateModule(module as never);
+      if (!module) continue;
+      moduleGraph.invalidateModule(module as never);
+      // Vite itself sends on an edit to the module's own file.
+      if (isHot && !(isEdit && resolve(id.split('?')[0]) === path))
+        this.#server.reloadModule?.(module as never);
     }
-    ws.send({ type: 'full-reload' });
+    if (!isHot) ws.send({ type: 'full-reload' });
   }
 }

@@ -14,6 +14,8 @@ import { CompileError } from '../../compiler/source.js';
 import { forgetTaglibs } from '../../compiler/taglibs/discovery.js';
 import { optimiseInVite } from '../optimiser/bundlers.js';
 import { NAME, type PluginOptions, requiringModule } from './shared.js';
+import { entriesToBundle, isVitest, packagesToInline, type UserConfig } from './vite-config.js';
+import { addHotReload, type HotSettings, inTurn } from './vite-hot.js';
 import { type DevServer, TemplateWatcher } from './vite-watch.js';
 
 /**
@@ -37,10 +39,22 @@ interface Transformed {
   moduleType?: 'js';
 }
 
+interface ServerConfig {
+  root: string;
+  isProduction?: boolean;
+  plugins?: readonly unknown[];
+  server?: { hmr?: boolean | { overlay?: boolean } };
+}
+
 export interface VitePlugin {
   name: string;
   enforce: 'pre';
-  configureServer(server: DevServer & { config: { root: string } }): void;
+  config(config: UserConfig, use: { command: string }): { optimizeDeps: { include: string[] } } | undefined;
+  configEnvironment(
+    name: string,
+    environment: { consumer?: string; resolve?: { noExternal?: unknown } },
+  ): { resolve: { noExternal: string[] } } | undefined;
+  configureServer(server: DevServer & { config: ServerConfig }): void;
   buildStart(): void;
   watchChange(): void;
   resolveId(
@@ -66,6 +80,8 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
   /** Only the development server has these. */
   let watcher: TemplateWatcher | undefined;
   let root = '';
+  let hot: HotSettings | undefined;
+  let inlined: string[] | undefined;
   /** The file behind each disguised id. Only an import adds one, so that no URL can have any file read. */
   const disguised = new Map<string, string>();
   /** The modules that templates use, and those that the CommonJS ones among them require. */
@@ -129,8 +145,21 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
   return {
     name: NAME,
     enforce: 'pre',
+    config(config, { command }) {
+      const isServing = command === 'serve' && !isVitest(config);
+      inlined = isServing ? packagesToInline(config) : undefined;
+      return isServing ? { optimizeDeps: { include: entriesToBundle(config) } } : undefined;
+    },
+    configEnvironment(name, { consumer = name === 'client' ? name : 'server', resolve }) {
+      if (!inlined || consumer !== 'server' || resolve?.noExternal === true) return undefined;
+      return { resolve: { noExternal: inlined } };
+    },
     configureServer(server) {
-      root = server.config.root;
+      const { config } = server;
+      const { hmr = true } = config.server ?? {};
+      const isHot = options?.hot !== false && hmr && !config.isProduction && !isVitest(config);
+      root = config.root;
+      hot = isHot ? { root, hasOverlay: hmr === true || hmr.overlay !== false } : undefined;
       watcher = new TemplateWatcher(server, root);
     },
     buildStart: forgetTaglibs,
@@ -163,9 +192,17 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     async transform(text, id, { ssr = false } = {}) {
       const path = pathOf(id);
       if (id.startsWith(REQUIRED) || AS_ASSET.test(id)) return undefined;
-      if (isTemplate(id)) return compile(this, text, id, disguised.get(path) ?? path);
+      const settings = ssr ? undefined : hot;
+      if (isTemplate(id)) {
+        const compiled = await compile(this, text, id, disguised.get(path) ?? path);
+        if (!settings) return compiled;
+        watcher?.markHot(id);
+        return addHotReload(this, settings, text, path, compiled);
+      }
       const module = watcher && (await convert(this, text, path, ssr));
-      return module ?? (options?.optimize ? optimiseInVite(this, text, path) : undefined);
+      if (module) return module;
+      const made = settings && (await addHotReload(this, settings, text, path));
+      return options?.optimize ? inTurn(made, await optimiseInVite(this, made?.code ?? text, path)) : made;
     },
   };
 }
