@@ -1,3 +1,3 @@
 /** What the Vite plugin's code imports in the development server. It is not for apps to call. */
 
-export { beginRun } from './view/hot/run.js';
+export { beginRun, watchStart } from './view/hot/run.js';

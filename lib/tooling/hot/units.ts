@@ -55,7 +55,11 @@ export class Units {
       const listed = statement.specifiers.flatMap((each) => ('local' in each ? boundBy(each.local) : []));
       for (const name of [...listed, ...declaredBy(declarationIn(statement))]) this.#exported.add(name);
     }
-    for (const statement of body) this.#statement(statement);
+    for (const statement of body) {
+      this.#statement(statement);
+      // The next line could otherwise continue the brackets that now end this one.
+      if (code.original[endOf(statement) - 1] !== ';') code.appendLeft(endOf(statement), ';');
+    }
     // An import that no code mentions may be a type, which must not be read.
     for (const name of imports.flatMap(declaredBy).filter((each) => this.#used.has(each)))
       this.#add(name, { role: 'import', declares: [name], hash: '', uses: [] }, name);
@@ -77,7 +81,7 @@ export class Units {
   #statement(statement: Statement): void {
     const node = declarationIn(statement);
     const at = this.table.length;
-    if (isType(node) || /^(Import|Export|Empty)/.test(node.type)) return;
+    if (isType(node) || /^(Import|Export|Empty|Identifier)/.test(node.type)) return;
     const [name] = declaredBy(node);
     if (node.type === 'VariableDeclaration') {
       for (const each of node.declarations) this.#declarator(each, node.kind !== 'const');
@@ -190,16 +194,6 @@ export class Units {
   #guard(node: Node, at: number, before: string, after: string): void {
     this.#code
       .prependRight(startOf(node), `(${RUN}.keeps(${at}) ? ${RUN}.kept(${at}) : ${RUN}.note(${at}, ${before}`)
-      .appendLeft(
-        endOf(node),
-        `${after}))${node.type === 'ArrowFunctionExpression' ? this.#ending(node) : ''}`,
-      );
-  }
-
-  /** Nothing can follow an arrow function's body, but the next line could call the brackets that now end it. */
-  #ending(node: Node): string {
-    const next = /\s*[,;]/y;
-    next.lastIndex = endOf(node);
-    return next.test(this.#code.original) ? '' : ';';
+      .appendLeft(endOf(node), `${after}))`);
   }
 }

@@ -12,6 +12,7 @@ import {
 } from '../../compiler/resolve.js';
 import { CompileError } from '../../compiler/source.js';
 import { forgetTaglibs } from '../../compiler/taglibs/discovery.js';
+import { CLIENT, clientCode } from '../hot/client.js';
 import { optimiseInVite } from '../optimiser/bundlers.js';
 import { NAME, type PluginOptions, requiringModule } from './shared.js';
 import { entriesToBundle, isVitest, packagesToInline, type UserConfig } from './vite-config.js';
@@ -167,6 +168,7 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     async resolveId(source, importer, { kind, scan } = {}) {
       // The search for packages to bundle ahead reads files by their ids, without this plugin.
       if (scan) return undefined;
+      if (hot && source === CLIENT) return `\0${CLIENT}`;
       if (importer?.startsWith(REQUIRED)) return source;
       if (pathOf(source).endsWith(DISGUISE))
         return [pathOf(source), root + pathOf(source)].find((id) => disguised.has(id));
@@ -181,6 +183,7 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
       return undefined;
     },
     async load(id) {
+      if (hot && id === `\0${CLIENT}`) return clientCode(hot.hasOverlay);
       if (id.startsWith(REQUIRED)) return requiringModule(id.slice(REQUIRED.length, -REQUIRED_END.length));
       // A build's own reader refuses a file that is not UTF-8.
       const isBuilt = !watcher && isTemplate(id) && !AS_ASSET.test(id) && isFile(pathOf(id));

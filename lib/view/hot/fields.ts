@@ -1,5 +1,6 @@
 /** The plugin moves each field's initialiser into a function, so that it can run for a view that is already made. */
 
+import { isPlain } from './heirs.js';
 import { forwarder, type HotClass, type Method, type Version } from './hot-class.js';
 import type { Text } from './units.js';
 
@@ -25,9 +26,6 @@ export function initialValue(view: object, name: string, source: HotClass, versi
   initials.set(view, (initials.get(view) ?? new Map()).set(name, initial));
   return initial.value;
 }
-
-const isPlain = (value: unknown): value is Fields =>
-  !!value && Object.getPrototypeOf(value) === Object.prototype;
 
 /** `state` with the keys that an edit has added to its initial value, at any depth. No value that it has changes. */
 function withNewKeys(state: unknown, fresh: unknown, old: unknown): unknown {

@@ -5,6 +5,7 @@
  */
 
 import type { Constructor } from '../class-info.js';
+import { inherit } from './heirs.js';
 import type { Unit } from './units.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -45,7 +46,11 @@ export class HotClass {
     const target = Object.assign(function () {}, { prototype: this.#prototype });
     const holder = (key?: PropertyKey): object => (key === 'prototype' ? target : this.version.Written);
     this.facade = new Proxy(target, {
-      construct: (_, args, Class) => this.#track(Reflect.construct(this.version.Written, args, Class)),
+      construct: (_, args, Class) => {
+        const view: object = Reflect.construct(this.version.Written, args, Class);
+        if (Class === this.facade) inherit(view);
+        return this.#track(view);
+      },
       apply: (_, self, args) => Reflect.apply(holder() as Method, self, args),
       get: (_, key, receiver) => Reflect.get(holder(key), key, receiver),
       set: (_, key, value, receiver) => Reflect.set(holder(key), key, value, receiver),

@@ -7,7 +7,7 @@ import { countMade, descriptorsOf, HotClass, type Method, type Version } from '.
 import { link } from './link.js';
 import { explainReload, reload, say, showInOverlay } from './notices.js';
 import { type Outcome, type Plan, planRun, type Unit } from './units.js';
-import { type Edit, rereadStatics, updateViews } from './update.js';
+import { coresOf, type Edit, rereadStatics, updateViews } from './update.js';
 
 type Exports = Record<string, unknown>;
 
@@ -153,7 +153,10 @@ export class Run {
     const before = (await history.exports) ?? {};
     history.exports = Promise.resolve(next);
     const stale = Object.keys(before).find((name) => !Object.is(before[name], next[name]));
-    if (stale) this.#host.passOn(`its export "${stale}" has changed, so its importers run again`);
+    if (!stale) return;
+    const reason = `its export "${stale}" has changed`;
+    say(`Passing the edit of ${this.#host.file} on to the modules that import it, as ${reason}.`);
+    this.#host.passOn(reason);
   }
 
   #show(error: unknown): void {
@@ -192,8 +195,25 @@ export class Run {
   }
 }
 
+/** Returns what to call before each edit. An app that threw before it showed anything has to start again. */
+export function watchStart(): (file: string) => void {
+  let hasThrown = false;
+  explainReload();
+  for (const type of ['error', 'unhandledrejection'])
+    globalThis.addEventListener(type, () => {
+      hasThrown = true;
+    });
+  return (file) => {
+    if (!hasThrown) return;
+    const all = [...histories.values()].flatMap(({ classes }) => [...classes.values()]);
+    if (!all.some((hot) => coresOf(hot).some(({ goal }) => goal === 'live')))
+      reload(file, 'the app threw before it showed a view');
+  };
+}
+
 export function beginRun(host: Host, units: readonly Unit[]): Run {
-  if (!histories.size) explainReload();
+  if (histories.has(host.file) && !histories.get(host.file)?.outcomes)
+    reload(host.file, 'it failed when it was first loaded');
   const history = histories.get(host.file) ?? { classes: new Map(), pending: [] };
   histories.set(host.file, history);
   return new Run(host, units, history);

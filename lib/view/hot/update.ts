@@ -6,6 +6,7 @@ import { flush } from '../scheduler.js';
 import type { DomSurface } from '../surface.js';
 import type { View } from '../view.js';
 import { differs, updateFields } from './fields.js';
+import { bequeath, forgetEstates } from './heirs.js';
 import type { HotClass, Version } from './hot-class.js';
 import { link } from './link.js';
 import { say } from './notices.js';
@@ -21,7 +22,9 @@ type Props = Record<string, unknown>;
 /** Views whose render after an edit has failed, or left a child out. Each edit tries them again. */
 const unfinished = new Set<Core>();
 
-const coresOf = (hot: HotClass): Core[] =>
+const NEW_TAG = 'its tagName has changed';
+
+export const coresOf = (hot: HotClass): Core[] =>
   hot.instances.flatMap((view) => link.coreOf?.(view) ?? []).filter((core) => !core.isDying);
 
 /** Why an instance of the old version cannot run the new one. */
@@ -85,9 +88,13 @@ function holdersOf(core: Core): Core[] {
   return holders;
 }
 
-/** Only a view that a layout made can be made again: whoever made another one holds it. */
-const isRemakable = (core: Core): boolean =>
-  !!(core.surface as DomSurface | undefined)?.piece && holdersOf(core).includes(core.author as Core);
+/**
+ * Only a view that a layout made can be made again: whoever made another one holds it. A node's tag is settled as it
+ * is planned, so for a new one its author has to render.
+ */
+const isRemakable = (core: Core, hazard: string): boolean =>
+  !!(core.surface as DomSurface | undefined)?.piece &&
+  (hazard !== NEW_TAG || holdersOf(core).includes(core.author as Core));
 
 function isInside(core: Core, others: ReadonlyMap<Core, unknown>): boolean {
   for (let above = core.parent; above; above = above.parent) if (others.has(above)) return true;
@@ -112,12 +119,12 @@ export function updateViews(
     for (const core of coresOf(edit.hot)) {
       const { tagName } = core.type;
       const hasNewTag = core.root?.tag === tagName && (core.type.Class.tagName ?? 'div') !== tagName;
-      if (hazard || hasNewTag) doomed.set(core, hazard ?? 'its tagName has changed');
+      if (hazard || hasNewTag) doomed.set(core, hazard ?? doomed.get(core) ?? NEW_TAG);
       else if (restarts && core.phase === 'live') restarted.add(core);
     }
   }
   const outermost = [...doomed].filter(([core]) => !isInside(core, doomed));
-  const held = outermost.find(([core]) => !isRemakable(core));
+  const held = outermost.find(([core, hazard]) => !isRemakable(core, hazard));
   if (held) return `${held[0].name} has to be made again, as ${held[1]}, and no view's layout made it`;
 
   const due = new Set([...unfinished, ...[...affected.keys()].flatMap((core) => [core, ...holdersOf(core)])]);
@@ -138,6 +145,7 @@ export function updateViews(
   divertingErrors(any, fail, () => {
     // What the old code began, the old code ends.
     for (const { hot, from } of edits) hot.use(from);
+    for (const [core, hazard] of outermost) if (hazard === NEW_TAG) bequeath(core);
     for (const [core] of outermost) (core.self as View).destroy();
     for (const core of restarted) if (!core.isDying) core.guard(core.self.onTeardown);
     for (const { hot, to } of edits) hot.use(to);
@@ -154,6 +162,7 @@ export function updateViews(
     flush();
     for (const core of restarted) if (core.phase === 'live') core.guard(core.self.onSetup);
   });
+  forgetEstates();
   if (hasFailed) for (const core of due) if (!core.isDying) unfinished.add(core);
   return undefined;
 }
