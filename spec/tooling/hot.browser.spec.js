@@ -378,6 +378,25 @@ it('keeps the meaning of whatever else a module holds', async () => {
   expect(await page.evaluate(() => made())).toBe(2);
 });
 
+it('recovers from an error in views that import each other', async () => {
+  const { page, edit, shows, overlay, startTyping } = await open({
+    ...shop,
+    'form.ts': `import { App } from './app';\n${FORM.replace('add() {', 'add() { if (this.owner instanceof App)')}`,
+  });
+  await page.click('button');
+  const isStillTyping = await startTyping();
+  await edit('form.ts', ['render() {', 'render() {{']);
+  await expect.poll(overlay).toContain('form.ts');
+  await edit('form.ts', ['render() {{', 'render() {'], [`'one'`, `'two'`]);
+  await shows('p', 'two!1kg');
+  await edit('app.ts', ['Shop', 'Market']);
+  await shows('h1', 'Market');
+  await isStillTyping();
+  await page.click('button');
+  await shows('p', 'two!2kg');
+  await takeErrors(page);
+});
+
 it('updates a lazy route', async () => {
   const { edit, shows, startTyping } = await open({
     'form.ts': `${FORM}\nexport default Form;`,

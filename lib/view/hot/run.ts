@@ -17,6 +17,7 @@ export interface Host {
   readonly hasOverlay: boolean;
   /** Imports the module as it was first loaded, or as the latest edit has left it. */
   load(isLatest: boolean): Promise<Exports>;
+  isInCycle(): boolean;
   /** Has Vite run the modules that import this one again. */
   passOn(reason: string): void;
 }
@@ -32,6 +33,9 @@ interface History {
 
 /** The start of the names of the methods that hold the initialisers of fields. */
 const INITIALISER = 'field ';
+
+/** How the engines report the use of an import whose module has yet to run. */
+const TOO_EARLY = /before initiali[sz]ation|uninitialized|extends value undefined|heritage|superclass/;
 
 const histories = new Map<string, History>();
 
@@ -147,7 +151,11 @@ export class Run {
     const history = this.#history;
     if (!next) {
       takeBack(history);
-      await this.#host.load(true).catch((error) => this.#show(error));
+      await this.#host.load(true).catch((error) => {
+        if (this.#host.isInCycle() && TOO_EARLY.test(String(error)))
+          reload(this.#host.file, 'it is in an import cycle, whose modules ran in another order');
+        else this.#show(error);
+      });
       return;
     }
     const before = (await history.exports) ?? {};

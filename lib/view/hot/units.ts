@@ -4,6 +4,8 @@
  * mentions has. The others keep what they made last time, so a Store stays the same Store and an app is mounted once.
  */
 
+import { isViewClass } from '../registry.js';
+
 /** A piece of source: a digest of its text, and the module's top-level names that it mentions. */
 export interface Text {
   readonly hash: string;
@@ -41,13 +43,21 @@ export interface Plan {
   readonly obstacle: string | undefined;
 }
 
-function isSameImport(unit: Unit, before: Outcome): boolean {
+/** What an import gives while its module, in a cycle, has yet to run. */
+const UNREADY = Symbol();
+
+function attempt(read: (() => unknown) | undefined): unknown {
   try {
-    return Object.is(unit.read?.(), before.read());
+    return read?.();
   } catch {
-    // In a cycle, the other module has yet to run.
-    return false;
+    return UNREADY;
   }
+}
+
+function isSameImport(unit: Unit, before: Outcome): boolean {
+  const [old, now] = [before.read, unit.read].map(attempt);
+  // A view class will be the same object once its module has run.
+  return now === UNREADY ? isViewClass(old) : Object.is(old, now);
 }
 
 export function planRun(
