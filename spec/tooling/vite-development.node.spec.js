@@ -78,6 +78,15 @@ it.each([
   });
 });
 
+it('leaves the library to Node when it is listed in ssr.external', async () => {
+  const { server } = await serve(site, { ssr: { external: ['viewright'] } });
+  const { page, typo } = await server.ssrLoadModule('/server.js');
+  expect(await page()).toContain('badge');
+  await expect(async () => typo()).rejects.toThrow('has no method "sav"');
+  const { Typo } = await server.ssrLoadModule('/typo.js');
+  expect(String(Object.getPrototypeOf(Typo))).not.toContain('__vite_ssr');
+});
+
 it('leaves a module that accepts its own edits alone', async () => {
   const { server } = await serve(
     { 'own.js': `${VIEW}\nimport.meta.hot?.accept();` },
