@@ -12,8 +12,11 @@ import {
 } from '../../compiler/resolve.js';
 import { CompileError } from '../../compiler/source.js';
 import { forgetTaglibs } from '../../compiler/taglibs/discovery.js';
+import { CLIENT, clientCode } from '../hot/client.js';
 import { optimiseInVite } from '../optimiser/bundlers.js';
 import { NAME, type PluginOptions, requiringModule } from './shared.js';
+import { entriesToBundle, isVitest, packagesToInline, type UserConfig } from './vite-config.js';
+import { addHotReload, type HotSettings, inTurn } from './vite-hot.js';
 import { type DevServer, TemplateWatcher } from './vite-watch.js';
 
 /**
@@ -37,10 +40,22 @@ interface Transformed {
   moduleType?: 'js';
 }
 
+interface ServerConfig {
+  root: string;
+  isProduction?: boolean;
+  plugins?: readonly unknown[];
+  server?: { hmr?: boolean | { overlay?: boolean } };
+}
+
 export interface VitePlugin {
   name: string;
   enforce: 'pre';
-  configureServer(server: DevServer & { config: { root: string } }): void;
+  config(config: UserConfig, use: { command: string }): { optimizeDeps: { include: string[] } } | undefined;
+  configEnvironment(
+    name: string,
+    environment: { consumer?: string; resolve?: { noExternal?: unknown } },
+  ): { resolve: { noExternal: string[] } } | undefined;
+  configureServer(server: DevServer & { config: ServerConfig }): void;
   buildStart(): void;
   watchChange(): void;
   resolveId(
@@ -66,6 +81,8 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
   /** Only the development server has these. */
   let watcher: TemplateWatcher | undefined;
   let root = '';
+  let hot: HotSettings | undefined;
+  let inlined: string[] | undefined;
   /** The file behind each disguised id. Only an import adds one, so that no URL can have any file read. */
   const disguised = new Map<string, string>();
   /** The modules that templates use, and those that the CommonJS ones among them require. */
@@ -129,8 +146,21 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
   return {
     name: NAME,
     enforce: 'pre',
+    config(config, { command }) {
+      const isServing = command === 'serve' && !isVitest(config);
+      inlined = isServing ? packagesToInline(config) : undefined;
+      return isServing ? { optimizeDeps: { include: entriesToBundle(config) } } : undefined;
+    },
+    configEnvironment(name, { consumer = name === 'client' ? name : 'server', resolve }) {
+      if (!inlined || consumer !== 'server' || resolve?.noExternal === true) return undefined;
+      return { resolve: { noExternal: inlined } };
+    },
     configureServer(server) {
-      root = server.config.root;
+      const { config } = server;
+      const { hmr = true } = config.server ?? {};
+      const isHot = options?.hot !== false && hmr && !config.isProduction && !isVitest(config);
+      root = config.root;
+      hot = isHot ? { root, hasOverlay: hmr === true || hmr.overlay !== false } : undefined;
       watcher = new TemplateWatcher(server, root);
     },
     buildStart: forgetTaglibs,
@@ -138,6 +168,7 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     async resolveId(source, importer, { kind, scan } = {}) {
       // The search for packages to bundle ahead reads files by their ids, without this plugin.
       if (scan) return undefined;
+      if (hot && source === CLIENT) return `\0${CLIENT}`;
       if (importer?.startsWith(REQUIRED)) return source;
       if (pathOf(source).endsWith(DISGUISE))
         return [pathOf(source), root + pathOf(source)].find((id) => disguised.has(id));
@@ -152,6 +183,7 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
       return undefined;
     },
     async load(id) {
+      if (hot && id === `\0${CLIENT}`) return clientCode(hot.hasOverlay);
       if (id.startsWith(REQUIRED)) return requiringModule(id.slice(REQUIRED.length, -REQUIRED_END.length));
       // A build's own reader refuses a file that is not UTF-8.
       const isBuilt = !watcher && isTemplate(id) && !AS_ASSET.test(id) && isFile(pathOf(id));
@@ -163,9 +195,17 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     async transform(text, id, { ssr = false } = {}) {
       const path = pathOf(id);
       if (id.startsWith(REQUIRED) || AS_ASSET.test(id)) return undefined;
-      if (isTemplate(id)) return compile(this, text, id, disguised.get(path) ?? path);
+      const settings = ssr ? undefined : hot;
+      if (isTemplate(id)) {
+        const compiled = await compile(this, text, id, disguised.get(path) ?? path);
+        if (!settings) return compiled;
+        watcher?.markHot(id);
+        return addHotReload(this, settings, text, path, compiled);
+      }
       const module = watcher && (await convert(this, text, path, ssr));
-      return module ?? (options?.optimize ? optimiseInVite(this, text, path) : undefined);
+      if (module) return module;
+      const made = settings && (await addHotReload(this, settings, text, path));
+      return options?.optimize ? inTurn(made, await optimiseInVite(this, made?.code ?? text, path)) : made;
     },
   };
 }
