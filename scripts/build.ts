@@ -8,7 +8,15 @@ import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { build, transform } from 'esbuild';
 import { shorteningFor } from './internal-names.js';
-import { commandModule, constantsFor, entryPoints, hooksModule, type Mode, root } from './project.js';
+import {
+  commandModule,
+  constantsFor,
+  entryPoints,
+  hooksModule,
+  isLibraryModule,
+  type Mode,
+  root,
+} from './project.js';
 import { writeSingleModule } from './single-module.js';
 
 const lib = join(root, 'lib');
@@ -106,7 +114,7 @@ async function writeCallables(): Promise<void> {
 }
 
 const files = await readdir(lib, { recursive: true });
-const modules = files.filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
+const modules = files.filter((file) => isLibraryModule(file) && !file.endsWith('.d.ts'));
 
 await rm(dist, { recursive: true, force: true });
 await Promise.all([writeTree(modules, 'production'), writeTree(modules, 'development')]);

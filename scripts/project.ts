@@ -41,6 +41,10 @@ export const commandModule = 'bin';
 /** The module that `viewright/register` has Node run in a thread of its own. Nothing imports it. */
 export const hooksModule = 'tooling/node-hooks';
 
+/** Whether a path within lib/ is a module of the library. The files of the starter app are only copied. */
+export const isLibraryModule = (path: string): boolean =>
+  path.endsWith('.ts') && !/^tooling[\\/]starter[\\/]files[\\/]/.test(path);
+
 /** The source file behind each specifier, so that demos and specs import the library as users do. */
 export const sourceAliases: Record<string, string> = Object.fromEntries(
   entryPoints.map(({ specifier, module }) => [specifier, join(root, 'lib', `${module}.ts`)]),

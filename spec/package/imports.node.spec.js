@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { expect, it } from 'vitest';
-import { root } from '../../scripts/project.js';
+import { isLibraryModule, root } from '../../scripts/project.js';
 import { syntaxNodes } from '../support/syntax.js';
 
 /** Stands for the modules at the top of lib/, which re-export the public API. */
@@ -40,12 +40,13 @@ const MAY_IMPORT = {
     ...['layout', 'template', 'compiler'],
     ...['@babel/parser', '@babel/types', '@jridgewell/remapping', 'magic-string'],
     ...['node:fs', 'node:module', 'node:path', 'node:url', 'node:util'],
+    ...['node:child_process', 'node:http', 'node:os', 'node:stream'],
   ],
 };
 
 const lib = join(root, 'lib');
 const modules = readdirSync(lib, { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
+  .filter(isLibraryModule)
   .map((file) => file.replaceAll(sep, '/'));
 
 /** Every import of a module, those of types too: a path within lib/, or the name of a package. */
