@@ -12,8 +12,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { root } from '../../scripts/project.js';
 import { expectAccessible } from '../support/accessible.js';
 import { openUrl, takeErrors } from '../support/browser.js';
@@ -46,7 +47,8 @@ beforeAll(async () => {
 /** Runs a script that serves, on a free port of the loopback address. */
 async function serve(app, script) {
   const args = ['run', script, '--', '--host', '127.0.0.1', '--port', '0'];
-  const child = spawn('npm', args, { cwd: app, env, detached: true });
+  // Vitest sets TEST, under which srvx does not say where it listens.
+  const child = spawn('npm', args, { cwd: app, env: { ...env, TEST: undefined }, detached: true });
   const closed = once(child, 'close');
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
@@ -219,6 +221,9 @@ describe('an app with a server', () => {
   itIsAProject('server');
 
   describeServing('server', 'dev', (server) => {
+    // Vite's watcher drops a change that comes right after another to the same file.
+    beforeEach(() => setTimeout(300));
+
     const textAt = async (path) => (await fetch(server().url + path)).text();
 
     it('writes the styles that modules import into the head', async () => {
@@ -312,7 +317,7 @@ describe('an app with no server', () => {
     it('is optimised', () => {
       const assets = join(apps.browser, 'dist/assets');
       const script = readdirSync(assets).find((name) => name.endsWith('.js'));
-      expect(read(assets, script)).toMatch(/tagName:.h1.,content:\w+\[0\]/);
+      expect(/tagName:.label.,for:[\w$]+\[0\]/.test(read(assets, script))).toBe(true);
     });
   });
 

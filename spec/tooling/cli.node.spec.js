@@ -39,6 +39,11 @@ it.each([
   [['compile'], 'needs a file or a folder'],
   [['compile', '.', '--claen'], '--claen'],
   [['render', 'a', 'b'], 'takes one template'],
+  [['create'], 'needs a folder'],
+  [['create', ''], 'A path is empty'],
+  [['create', 'my', 'app'], 'Quote a name with spaces'],
+  [['create', 'app', '--strict'], '--strict goes with "compile" or "render", not with "create"'],
+  [['compile', '.', '--server'], '--server goes with "create", not with "compile"'],
 ])('refuses the command line %j', (args, reason) => {
   expect(viewright(folderOf({}), ...args)).toMatchObject({
     status: 2,
