@@ -226,10 +226,12 @@ describe('an app with a server', () => {
 
     const textAt = async (path) => (await fetch(server().url + path)).text();
 
-    it('writes the styles that modules import into the head', async () => {
+    it("writes a lazy page's styles into the head, and follows its edits", async () => {
       edit(apps.server, STYLED_PAGE);
       await expect.poll(() => textAt('late')).toContain('Late</h1>');
       await expectStyledPage(server().url);
+      writeFileSync(join(apps.server, 'src/late.ts'), STYLED_PAGE['src/late.ts'].replace('Late', 'Later'));
+      await expect.poll(() => textAt('late')).toContain('Later</h1>');
     });
 
     it('shows an error of the server, and recovers at the next edit', async () => {

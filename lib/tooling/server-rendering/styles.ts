@@ -7,6 +7,8 @@ interface ModuleNode {
   url: string;
   id: string | null;
   importedModules: Set<ModuleNode>;
+  lastInvalidationTimestamp: number;
+  lastHMRTimestamp: number;
 }
 
 export interface Environment {
@@ -27,7 +29,9 @@ async function sheetsBelow(entry: string, server: Environment): Promise<ModuleNo
     seen.add(module);
     if (STYLE_SHEET.test(module.url)) return;
     // A lazy module's imports are unknown until it is transformed. Its errors show on the page that loads it.
-    await server.transformRequest(module.url).catch(() => {});
+    // An edited module is left alone: once it had been transformed, Vite would take the old instance for current.
+    const isEdited = module.lastInvalidationTimestamp > 0 || module.lastHMRTimestamp > 0;
+    if (!isEdited) await server.transformRequest(module.url).catch(() => {});
     for (const imported of [...module.importedModules]) await visit(imported);
   }
   await visit(await server.moduleGraph.getModuleByUrl(entry));
@@ -37,7 +41,7 @@ async function sheetsBelow(entry: string, server: Environment): Promise<ModuleNo
 /** Vite's client takes over a `style` that has the module's id, so edits replace it and nothing is doubled. */
 export async function styleTags(entry: string, server: Environment, client: Environment): Promise<string> {
   const tags = (await sheetsBelow(entry, server)).map(async ({ url, id }) => {
-    const css = (await client.transformRequest(`${url}?direct`))?.code ?? '';
+    const css = (await client.transformRequest(`${url}?direct`).catch(() => null))?.code ?? '';
     const name = (id ?? url).replaceAll('&', '&amp;').replaceAll('"', '&quot;');
     return `<style data-vite-dev-id="${name}">${css.replace(/<\/(?=style)/gi, '\\3C /')}</style>`;
   });
