@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { resolveConfig } from 'vite';
 import { afterEach, expect, it, vi } from 'vitest';
 import { main } from '../../lib/tooling/cli.js';
+import { warningAbout } from '../../lib/tooling/starter/create.js';
 import { packageNameFor } from '../../lib/tooling/starter/manifest.js';
 import { pack } from '../../lib/tooling/starter/pack.js';
 import { writeAll } from '../../lib/tooling/starter/write.js';
@@ -75,6 +76,12 @@ it.each([
   ['a'.repeat(255), 'a'.repeat(214)],
 ])('names the package of the folder %j', (folder, name) => {
   expect(packageNameFor(folder)).toBe(name);
+});
+
+it('warns of a path that the tools cannot work in', () => {
+  expect(warningAbout('/code/c#/app')).toContain('has a "#"');
+  expect(warningAbout('/code/50% off')).toContain('has a "%"');
+  expect(warningAbout("/code/Zoë's [app] & co")).toBeUndefined();
 });
 
 it('names a missing server entry', async () => {

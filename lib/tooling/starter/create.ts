@@ -1,7 +1,7 @@
 /** `viewright create`. An app is the folder files/common, and over it files/browser or files/server. */
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, delimiter, dirname, join, relative, resolve } from 'node:path';
 import { describeFault } from '../cli-faults.js';
 import { manifestFor } from './manifest.js';
 import { pack } from './pack.js';
@@ -35,6 +35,14 @@ function quoted(path: string): string {
   return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
+/** Vite and Vitest read a path as a URL, and npm puts it in PATH. */
+export function warningAbout(folder: string): string | undefined {
+  const trouble = ['#', '?', '%', delimiter].find((character) => folder.includes(character));
+  return (
+    trouble && `The app's path has a "${trouble}", which breaks its scripts. Move it to a path with none.`
+  );
+}
+
 /** Reports its own fault, and answers whether there was none. */
 export function createApp(path: string, hasServer = false): boolean {
   const folder = resolve(path);
@@ -47,5 +55,7 @@ export function createApp(path: string, hasServer = false): boolean {
   }
   const steps = [...(relative('.', folder) ? [`cd ${quoted(path)}`] : []), 'npm install', 'npm run dev'];
   console.log(`Created an app in ${folder}. To run it:\n\n  ${steps.join('\n  ')}`);
+  const warning = warningAbout(folder);
+  if (warning) console.error(`\n${warning}`);
   return true;
 }
