@@ -98,7 +98,7 @@ export class LiveProperty implements BindingState {
       if (postpone(element, this, () => this.show(), !!this.#composition || this.#isDragged)) return;
     }
     if (this.#isNew) this.#isUsers = this.#isEdited;
-    setting.write(this.#isEdited, this.#isUsers);
+    setting.write(this.#isEdited, this.#isUsers, this.#isNew);
     this.#isNew = this.#isEdited = false;
   }
 }
@@ -106,7 +106,7 @@ export class LiveProperty implements BindingState {
 /** One value, as one kind of control takes it. */
 interface Setting {
   readonly isShown: boolean;
-  write(keepsCaret: boolean, isUsers: boolean): void;
+  write(keepsCaret: boolean, isUsers: boolean, isNew: boolean): void;
 }
 
 function choiceOf(element: Element, value: unknown): Setting {
@@ -145,9 +145,9 @@ function propertyOf(element: HTMLInputElement, value: unknown, name: string): Se
   const attribute = hasAttribute ? (isText ? controlText(value) : '') : undefined;
   return {
     isShown,
-    write(keepsCaret, isUsers) {
-      const { selectionStart, selectionEnd } = element;
-      const isInside = keepsCaret && selectionEnd != null && selectionEnd < element.value.length;
+    write(keepsCaret, isUsers, isNew) {
+      const caret = element.selectionEnd;
+      const after = keepsCaret && caret != null ? element.value.length - caret : 0;
       if (!isShown && !isCustom) control[name] = wanted;
 
       if (element.localName === 'textarea') {
@@ -156,7 +156,8 @@ function propertyOf(element: HTMLInputElement, value: unknown, name: string): Se
       else if (!(isUsers && isText && !isCustom)) setAttribute(element, name, attribute);
       // The attribute may have changed the property, or the steps that it is rounded to.
       if ((isCustom || (!isShown && value !== undefined)) && control[name] !== wanted) control[name] = wanted;
-      if (isInside && !isShown) element.setSelectionRange(selectionStart, selectionEnd);
+      // The old value takes an edit back, and the caret goes back with it.
+      if (after && !isShown) element.selectionEnd = isNew ? caret : Math.max(element.value.length - after, 0);
     },
   };
 }

@@ -46,6 +46,15 @@ it('shows the state in place of rejected text, and what the parser made of the r
   expect([await stateNow(), await page.inputValue('input')]).toEqual([{ code: 'AB' }, 'AB']);
 });
 
+it('takes the caret back with a rejected keystroke', async () => {
+  const { page, stateNow } = await openForm({ code: '13' }, (bind) => ({
+    tagName: 'input',
+    ...bind('code', { parse: (text) => (/^\d*$/.test(text) ? text : undefined) }),
+  }));
+  for (const key of ['End', 'ArrowLeft', 'x', '2']) await page.press('input', key);
+  expect(await stateNow()).toEqual({ code: '123' });
+});
+
 it("keeps the user's spelling of a value that is not text, until the state changes", async () => {
   const { page, stateNow } = await openForm({ price: null }, (bind) => ({
     tagName: 'input',
