@@ -1,6 +1,9 @@
+import { noteServerLoaded } from '../diagnostics/loaded.js';
 import type { Checked } from '../typing/checked.js';
 import { PageRequest, type RenderOptions } from './request.js';
 import { createPageStream, type PageStream, send } from './stream.js';
+
+noteServerLoaded();
 
 export interface StreamOptions<Owner = object> extends RenderOptions<Owner> {
   /** Aborting it stops the work and errors the stream. */

@@ -37,7 +37,7 @@ const MAY_IMPORT = {
     ...['node:buffer', 'node:crypto', 'node:fs', 'node:module', 'node:path', 'node:url'],
   ],
   tooling: [
-    ...['layout', 'template', 'compiler'],
+    ...['diagnostics', 'layout', 'template', 'compiler'],
     ...['@babel/parser', '@babel/types', '@jridgewell/remapping', 'magic-string'],
     ...['node:child_process', 'node:crypto', 'node:fs', 'node:http', 'node:module', 'node:os'],
     ...['node:path', 'node:stream', 'node:url', 'node:util'],

@@ -87,6 +87,20 @@ it('leaves the library to Node when it is listed in ssr.external', async () => {
   expect(String(Object.getPrototypeOf(Typo))).not.toContain('__vite_ssr');
 });
 
+it("gives views Node's copy of the library if the script that starts Vite renders them itself", async () => {
+  const folder = write({
+    ...site,
+    'start.js': `import { renderToString } from 'viewright/server'; import viewright from 'viewright/vite';
+      import { createServer } from ${JSON.stringify(join(root, 'node_modules/vite/dist/node/index.js'))};
+      const server = await createServer({ plugins: [viewright()], logLevel: 'silent', server: { middlewareMode: true, ws: false } });
+      const { default: Note } = await server.ssrLoadModule('/note.marko');
+      console.log(renderToString({ view: Note }));
+      process.exit();`,
+  });
+  const { stdout } = await promisify(execFile)(process.execPath, ['start.js'], { cwd: folder });
+  expect(stdout.trim()).toBe('<div><b>note</b></div>');
+});
+
 it('leaves a module that accepts its own edits alone', async () => {
   const { server } = await serve(
     { 'own.js': `${VIEW}\nimport.meta.hot?.accept();` },

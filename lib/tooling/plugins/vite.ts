@@ -12,6 +12,7 @@ import {
 } from '../../compiler/resolve.js';
 import { CompileError } from '../../compiler/source.js';
 import { forgetTaglibs } from '../../compiler/taglibs/discovery.js';
+import { isServerLoaded } from '../../diagnostics/loaded.js';
 import { CLIENT, clientCode } from '../hot/client.js';
 import { optimiseInVite } from '../optimiser/bundlers.js';
 import { NAME, type PluginOptions, requiringModule } from './shared.js';
@@ -148,7 +149,7 @@ export function vitePlugin(options?: PluginOptions): VitePlugin {
     enforce: 'pre',
     config(config, { command }) {
       const isServing = command === 'serve' && !isVitest(config);
-      inlined = isServing ? packagesToInline(config) : undefined;
+      inlined = isServing && !isServerLoaded() ? packagesToInline(config) : undefined;
       return isServing ? { optimizeDeps: { include: entriesToBundle(config) } } : undefined;
     },
     configEnvironment(name, { consumer = name === 'client' ? name : 'server', resolve }) {
