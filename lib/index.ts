@@ -6,7 +6,7 @@ export { Button } from './kit/button.js';
 export { type Context, createContext } from './kit/context.js';
 export { defineElement } from './kit/element/define-element.js';
 export { Head } from './kit/head/head.js';
-export { Portal } from './kit/portal.js';
+export { Portal } from './kit/portal/portal.js';
 export { type CurrentRoute, currentRoute } from './kit/router/current-route.js';
 export type { Navigation } from './kit/router/guards.js';
 export { guardLeaving } from './kit/router/leaving.js';

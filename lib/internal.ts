@@ -3,6 +3,7 @@ export type { IsUnchecked } from './events/typing.js';
 export { unshadowed } from './events/unshadowed.js';
 export type { FedBy, RouteMatch } from './layout/types.js';
 export { keepOutOfPlace, moveInto, takeOffPage } from './view/elsewhere.js';
+export { freezeViewsIn } from './view/freezing.js';
 export { HEAD_MARKER, type HeadTag, headKey, tagsInSlot } from './view/head-tags.js';
 export {
   declarationsOf,
@@ -17,5 +18,5 @@ export {
 export { renewOwnersLayouts } from './view/renewal.js';
 export { type Reply, replyOf } from './view/reply.js';
 export { afterCommit } from './view/scheduler.js';
-export { freezeViewsIn, type SlottedChild, slottedChildren } from './view/slotted-child.js';
+export { type SlottedChild, slottedChildren } from './view/slotted-child.js';
 export { hydrationWaits } from './view/waiting.js';

@@ -135,7 +135,7 @@ export const valueFor = (piece: ElementPiece | undefined, key: string): unknown 
 export const keyOf = (piece: Piece): unknown => (typeof piece === 'object' ? piece.key : undefined);
 
 /** A piece and all that are written inside it, in the slots of its views too. */
-function piecesIn(piece: Piece): Extract<Piece, object>[] {
+export function piecesIn(piece: Piece): Extract<Piece, object>[] {
   if (typeof piece !== 'object' || !piece) return [];
   if (piece.kind === 'view') return [piece, ...piecesInSlots(piece.slots)];
   // Of an element's values only its children, and a control's own value, are arrays.

@@ -1,22 +1,23 @@
 /** For a view whose element stands somewhere other than in its parent's layout. */
 
 import { move } from '../dom/arrange.js';
-import { HTML, namespaceInside } from '../dom/elements.js';
+import { namespaceInside, namespaceOf } from '../dom/elements.js';
 import { quietly } from '../events/dom-listener.js';
 import { unshadowed } from '../events/unshadowed.js';
+import { rootOf } from './making.js';
 import type { DomSurface } from './surface.js';
 import { coreOf, type View } from './view.js';
 
 const surfaceOf = (view: View) => coreOf(view).surface as DomSurface;
 
 /**
- * Call it as the view initialises. Its element is then made for `container`, or else as HTML, and never enters the
+ * Call it as the view initialises. Its element is then made for `container`, or else as its tag suggests, and never enters the
  * parent's. One that a server wrote stays where it is until it is moved.
  */
 export function keepOutOfPlace(view: View, container: Element | undefined): void {
   const { surface } = coreOf(view);
   if (surface?.isOnServer || surface?.isFromServer) return;
-  surfaceOf(view).namespace = container ? namespaceInside(container) : HTML;
+  surfaceOf(view).namespace = container ? namespaceInside(container) : namespaceOf(rootOf(coreOf(view)).tag);
   surfaceOf(view).placedIn = document;
 }
 

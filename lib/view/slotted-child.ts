@@ -1,7 +1,6 @@
 /** For a view that shows each child of its default slot on terms of its own, and may go on showing one that has gone. */
 
 import { valuePlacesOf } from '../dom/value-places.js';
-import { unshadowed } from '../events/unshadowed.js';
 import type { Binding } from '../layout/binding.js';
 import { mergeHosts } from '../layout/hosts.js';
 import {
@@ -14,7 +13,7 @@ import {
 } from '../layout/pieces.js';
 import { Shape } from '../layout/shape.js';
 import type { Slotted } from '../layout/types.js';
-import type { Core, Surface } from './core.js';
+import type { Core } from './core.js';
 import { Slot } from './slots.js';
 import { coreOf, type View } from './view.js';
 
@@ -31,6 +30,7 @@ export interface SlottedChild {
    * `isGone` keeps none of its owner's refs or DOM listeners.
    */
   named(name: string, isGone: boolean): Slotted;
+  readonly piece: Piece;
 }
 
 const REF: Binding = { kind: 'ref', key: 'ref', name: 'ref' };
@@ -71,6 +71,7 @@ export function slottedChildren(view: View): SlottedChild[] {
         type: node ? (node.kind === 'view' ? node.type : node.shape.tag) : undefined,
         key: node ? node.key : undefined,
         array,
+        piece,
         positions: [index, index - pieces.length],
         named: (name, isGone) =>
           new Slot(node ? withName(isGone ? (unwired(node) as typeof node) : node, name, core) : piece),
@@ -78,33 +79,4 @@ export function slottedChildren(view: View): SlottedChild[] {
     });
   const group = core.slots?.get('');
   return group ? gather(group, '') : [];
-}
-
-const inertSurface = { invalidate() {} };
-
-/**
- * Keeps the views in these elements, which are children of the holder's, from rendering: what they show may be gone
- * from the data. Returns, for each element, the function that lets them go on.
- */
-export function freezeViewsIn(holder: View, elements: Element[]): (() => void)[] {
-  const top = coreOf(holder).surface?.getNode();
-  const frozen = new Map<Node | null, Surface[]>(elements.map((element) => [element, []]));
-  const freeze = ({ surface, children }: Core, into: Surface[]) => {
-    if (!surface) return;
-    surface.validate();
-    into.push(Object.assign(surface, inertSurface));
-    for (const child of children ?? []) freeze(child, into);
-  };
-  for (const child of coreOf(holder).children ?? []) {
-    let node: Node | null = child.surface?.getNode() ?? null;
-    while (node && unshadowed(node).parentNode !== top) node = unshadowed(node).parentNode;
-    const surfaces = frozen.get(node);
-    if (surfaces) freeze(child, surfaces);
-  }
-  return [...frozen.values()].map((surfaces) => () => {
-    for (const surface of surfaces) {
-      delete (surface as Partial<Surface>).invalidate;
-      surface.invalidate();
-    }
-  });
 }

@@ -1,14 +1,16 @@
-import { bind, flush, Store } from 'viewright';
+import { bind, flush, fromOwner, Store } from 'viewright';
 import { describe, expect, it } from 'vitest';
 import { revive, served } from '../hydrate/support.js';
 import {
   captureWarnings,
   click,
   component,
+  dispatch,
   el,
   find,
   findAll,
   mount,
+  nextTask,
   reported,
   type,
 } from '../support/dom.js';
@@ -41,6 +43,76 @@ describe('bind', () => {
     expect(find(view, 'input').value).toBe('A');
     type(find(view, 'input'), 'Ada');
     expect(view.state).toEqual({ name: 'Ada' });
+  });
+
+  it.each([{ name: 'word' }, {}])("hears only a view's own control among several, with %j", (keys) => {
+    const Secret = component('Secret', ({ props }) => [
+      el('input', { value: props.value, ...keys }),
+      el('input', { type: 'checkbox' }),
+    ]);
+    const view = mount({ view: form({ word: '' }, (self) => ({ view: Secret, ...bind(self, 'word') })) });
+    type(find(view, 'input'), 'secret');
+    click(find(view, '[type=checkbox]'));
+    expect(view.state.word).toBe('secret');
+  });
+
+  it('keeps a spelling only in the field where it was typed, and only until the user leaves', async () => {
+    const scaled = (by) => ({ parse: (text) => text / by, format: (metres) => `${metres * by}` });
+    const layoutOf = (self) => [1, 100].map((by) => el('input', bind(self, 'length', scaled(by))));
+    const view = mount({ view: form({ length: 0 }, layoutOf) });
+    const shown = () =>
+      view.updated.then(nextTask).then(() => findAll(view, 'input').map(({ value }) => value));
+    type(find(view, 'input'), '2.0');
+    expect(await shown()).toEqual(['2.0', '200']);
+    dispatch(find(view, 'input'), 'blur');
+    expect(await shown()).toEqual(['2', '200']);
+  });
+
+  it('follows state in a layout that another view asks for, and watches a path there once', async () => {
+    let reads = 0;
+    const store = new Store({
+      row: {
+        get text() {
+          reads++;
+          return '';
+        },
+      },
+    });
+    const Lender = component('Lender', (self) => fromOwner(self, self.props.row()));
+    let view;
+    const row = () =>
+      view && [
+        el('input', bind(view, 'name', { parse: (text) => text.toUpperCase() })),
+        el('input', bind(view, 'row.text', { store })),
+      ];
+    view = mount({ view: form({ name: '' }, () => ({ view: Lender, ref: 'lender', row })) });
+    const readsAfterRender = (other) => {
+      view.refs.lender.refresh();
+      reads = 0;
+      store.update(() => ({ ...store.state, other }));
+      return reads;
+    };
+    const [, second, third] = [1, 2, 3].map(readsAfterRender);
+    expect(third).toBe(second);
+    type(find(view, 'input'), 'b');
+    await nextTask();
+    expect(find(view, 'input').value).toBe('B');
+  });
+
+  it("stores NaN for a numeric select's placeholder", () => {
+    const layoutOf = (self) =>
+      el('select', bind(self, 'id', { type: 'select' }), el('option', { value: '' }), el('option', {}, 1));
+    const view = mount({ view: form({ id: 1 }, layoutOf) });
+    find(view, 'select').value = '';
+    dispatch(find(view, 'select'), 'change');
+    expect(view.state.id).toBeNaN();
+  });
+
+  it("keeps the radio buttons for two Stores' paths apart", () => {
+    const stores = [new Store({ size: 1 }), new Store({ size: 1 })];
+    const layoutOf = (self) =>
+      stores.map((store) => el('input', bind(self, 'size', { store, type: 'radio', value: 1 })));
+    expect(findAll(mount({ view: form({}, layoutOf) }), ':checked')).toHaveLength(2);
   });
 
   it("keeps two views' radio buttons in groups of their own", () => {

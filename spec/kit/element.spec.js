@@ -46,6 +46,25 @@ describe('defineElement', () => {
     expect([view.props.size, element.size]).toEqual([1, 1]);
   });
 
+  it('reads text that a framework gives to a number or a boolean property', async () => {
+    const { element, view } = show(
+      nothing,
+      {},
+      { attributes: { a: Number, b: Number, c: Boolean, d: String } },
+    );
+    Object.assign(element, { a: '3', b: '', c: 'c', d: '4' });
+    await nextTask();
+    expect(view.props).toEqual({ a: 3, c: true, d: '4' });
+  });
+
+  it('hides a native event of a declared name that does not bubble', () => {
+    const { element } = show(() => el('input'), { statics: { events: ['focus'] } });
+    const heard = [];
+    element.addEventListener('focus', (event) => heard.push(event));
+    element.shadowRoot.querySelector('input').dispatchEvent(new Event('focus', { composed: true }));
+    expect(heard).toEqual([]);
+  });
+
   it('takes properties, and renders once for several', async () => {
     const shown = [];
     const { element } = show(({ props }) => void shown.push({ ...props }), {}, { properties: ['a', 'b'] });

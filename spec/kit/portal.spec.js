@@ -1,7 +1,18 @@
 import { Container, createContext, flush, Portal } from 'viewright';
 import { describe, expect, it } from 'vitest';
 import { revive, served } from '../hydrate/support.js';
-import { captureWarnings, click, component, el, find, reported, scratch, stage } from '../support/dom.js';
+import {
+  captureWarnings,
+  click,
+  component,
+  el,
+  find,
+  mount,
+  nextTask,
+  reported,
+  scratch,
+  stage,
+} from '../support/dom.js';
 
 const portal = (to, ...childViews) => ({ view: Portal, to, childViews });
 
@@ -74,8 +85,8 @@ describe('Portal', () => {
 
   it('makes HTML from inside an svg, and SVG for one', () => {
     const target = scratch();
-    target.innerHTML = '<svg></svg>';
-    stage([el('svg', {}, portal(target, el('a'))), { ...portal(target.firstChild, el('a')), tagName: 'g' }]);
+    target.innerHTML = '<svg id="chart"></svg>';
+    stage([el('svg', {}, portal(target, el('a'))), { ...portal('#chart', el('a')), tagName: 'g' }]);
     const [inSvg, inHtml] = target.querySelectorAll('a');
     expect([inSvg instanceof SVGElement, inHtml instanceof HTMLElement]).toEqual([true, true]);
   });
@@ -84,10 +95,29 @@ describe('Portal', () => {
     ['#nowhere', 'found no element for "#nowhere"'],
     [null, 'and got null'],
     ['#mine', 'found no element'],
-  ])('reports a target of %j, and shows the rest', (to, message) => {
+  ])('reports a target of %j, and shows the rest', async (to, message) => {
     const view = stage(['before', portal(to, el('p', { id: 'mine' }, 'lost'))]);
+    await nextTask();
     expect(reported().map(String)).toEqual([expect.stringContaining(message)]);
     expect(view.getContent()).toBe('before');
+  });
+
+  it.each([
+    ['gets new text', (count) => el('p', { id: 'mine', content: count })],
+    ['is made anew', (count) => el('p', { id: 'mine', key: count, content: count })],
+  ])('goes back into a target that %s', async (_how, targetFor) => {
+    const view = stage([targetFor(1), portal('#mine', 'P')]);
+    view.show([targetFor(2), portal('#mine', 'P')]);
+    await nextTask();
+    expect(find(view, '#mine').textContent).toBe('2P');
+  });
+
+  it('waits for a target that a render still to come brings', async () => {
+    const Bar = component('Bar', ({ props }) => props.isOpen && el('p', { id: 'bar' }));
+    const bar = mount({ view: Bar }).setProps({ isOpen: true });
+    stage(portal('#bar', 'P'));
+    await nextTask();
+    expect([bar.getContent(), reported()]).toEqual(['P', []]);
   });
 
   it("is written in place by a server, and moves the server's elements as it hydrates", () => {

@@ -132,6 +132,12 @@ describe.each([
     expect(await run('advance(1).then(() => [ids(), log])')).toEqual([['a', 'b', 'c'], ['left d']]);
   });
 
+  it('shows nothing of a change that is taken back within one frame', async () => {
+    const { run } = await open(props);
+    await run(`show('bcd'), viewright.flush(), show('abc')`);
+    expect(await run(`[ids(), looks('a').opacity]`)).toEqual([['a', 'b', 'c'], 1]);
+  });
+
   it('glides keyed children to their new places, also from the middle of a glide', async () => {
     const { run } = await open(props);
     expect(await run(`show('cba').then(() => [ids(), looks('a').top])`)).toEqual([['c', 'b', 'a'], 0]);
@@ -183,4 +189,61 @@ it('finishes by itself with its defaults', async () => {
   const { run } = await open({});
   await run(`show('cd')`);
   await expect.poll(() => run('[ids(), document.getAnimations()]')).toEqual([['c', 'd'], []]);
+});
+
+/** A Transition with the classes above, whose children come from `childrenOf(store.state)` in the page. */
+async function openWith(state, childrenOf) {
+  const page = await openPage({ html: STYLE });
+  await page.evaluate(`{
+    window.store = new viewright.Store(${JSON.stringify(state)});
+    class Page extends viewright.Container {
+      render() {
+        this.setLayout((${childrenOf})(store.watch(this), (childViews) => ({ view: viewright.Transition, name: 'fade', childViews })));
+      }
+    }
+    window.app = new Page().placeIn(document.body);
+    window.change = (state) => (store.update(() => state), app.updated);
+  }`);
+  return (code) => page.evaluate(code);
+}
+
+it('freezes what a leaving child shows through a Portal, and makes it inert', async () => {
+  const run = await openWith({ item: { text: 'a' } }, ({ item }, transition) => {
+    window.Detail ??= class extends viewright.View {
+      render() {
+        this.setLayout(store.watch(this, (state) => state.item.text));
+      }
+    };
+    const portal = { view: viewright.Portal, id: 'far', childViews: { view: Detail } };
+    return transition(item && { childViews: { tagName: 'p', childViews: portal } });
+  });
+  expect(await run('change({}).then(() => [far.textContent, far.inert])')).toEqual(['a', true]);
+  expect(await run(`change({ item: { text: 'b' } }).then(() => [far.textContent, far.inert])`)).toEqual([
+    'b',
+    false,
+  ]);
+});
+
+it('animates the elements of the page that a Router has made anew', async () => {
+  const run = await openWith({ ids: ['a'] }, ({ ids }, transition) => ({
+    view: viewright.Router,
+    ref: 'router',
+    routes: {
+      '/': () => transition(ids.map((id) => ({ key: id, id }))),
+      '/2': () => transition(ids.map((id) => ({ key: id, id }))),
+    },
+  }));
+  await run(`app.refs.router.go('/2'), app.updated`);
+  expect(await run(`change({ ids: [] }).then(() => document.getElementById('a').inert)`)).toBe(true);
+});
+
+it('animates a form whose fields hide its members', async () => {
+  const run = await openWith({ ids: ['a', 'b'] }, ({ ids }, transition) => {
+    const names = ['animate', 'getClientRects', 'hasAttribute', 'classList'];
+    const childViews = names.map((name) => ({ tagName: 'input', name }));
+    return transition(ids.map((key) => ({ tagName: 'form', key, childViews })));
+  });
+  expect(
+    await run(`change({ ids: ['c', 'b'] }).then(() => document.getAnimations().length)`),
+  ).toBeGreaterThan(1);
 });

@@ -1,7 +1,8 @@
 import { idFor, requestRender, View } from '../../core.js';
 import type { Store } from '../store/store.js';
-import { controlFor, isTypedIn, type Settings } from './controls.js';
+import { type Control, controlFor, type Settings } from './controls.js';
 import { locate, type ValueAt } from './paths.js';
+import { spellingOf, spellings } from './spelling.js';
 import type { BindOptions, Bound, CheckedPath, ControlType, StateOf } from './types.js';
 
 /** A view or a Store. */
@@ -10,14 +11,35 @@ interface Source {
   update(recipe: (draft: unknown) => void): unknown;
 }
 
+type Selector = (state: unknown) => unknown;
+
 /**
- * What the user last typed for a value that is not text. While the state holds that value, the field keeps their
- * spelling: "1." must not turn into "1" under their fingers.
+ * For each view, the Stores that it has bound, in order, with a selector for each path. A selector that is given
+ * outside the view's own render is watched for good, so each path has only one.
  */
-const spellings = /* @__PURE__ */ new WeakMap<
-  View,
-  { source: Source; path: string; value: unknown; text: string }
->();
+const selectors = /* @__PURE__ */ new WeakMap<View, Map<object, Map<string, Selector>>>();
+
+function watchPath(view: View, store: Store<object>, path: string, selector: Selector): unknown {
+  const stores = selectors.get(view) ?? new Map<object, Map<string, Selector>>();
+  const paths = stores.get(store) ?? new Map<string, Selector>();
+  selectors.set(view, stores.set(store, paths.set(path, paths.get(path) ?? selector)));
+  return store.watch(view, paths.get(path));
+}
+
+/** Radio buttons with one name are one group, in whichever views they are. */
+function radioName(view: View, store: object | undefined, path: string): string {
+  const storeIndex = store ? [...(selectors.get(view)?.keys() ?? [])].indexOf(store) : '';
+  return idFor(view, `${storeIndex}${store ? ' ' : ''}${path}`);
+}
+
+/** On a `view` node, the event may come from any control inside. The one with the bound name counts, if one has it. */
+function isBound({ target, currentTarget }: Event, name: string, control: Control): boolean {
+  const field = target as HTMLInputElement;
+  if (field === currentTarget || field.name === name) return true;
+  const others = Element.prototype.querySelectorAll.call(currentTarget as Element, '[name]');
+  const isNameTaken = [...others].some((each) => each.getAttribute('name') === name);
+  return !isNameTaken && /^(checkbox|radio)$/.test(field.type) === !!control.isTicked;
+}
 
 /**
  * Spread into a control's node, it shows the value at `path` in the view's state, or in a Store's, and stores what
@@ -55,28 +77,37 @@ export function bind(view: unknown, path: unknown, options: object = {}): object
     return holder[key];
   };
 
-  const save = ({ target }: Event): void => {
-    const entered = control.read(target as never, valueIn(source.state), settings);
-    // Whatever comes of it, the control is to show the state.
+  const held = store ? watchPath(view, store, path, valueIn) : valueIn(view.state);
+  const name = settings.type === 'radio' ? radioName(view, store, path) : path;
+
+  /** The layout may be one that another view shows, such as an `Await`, which then has to ask for it again. */
+  const showState = (): void => {
+    const enclosing: unknown = view.event?.target;
     requestRender(view);
+    if (enclosing instanceof View) requestRender(enclosing);
+  };
+
+  const save = (event: Event): void => {
+    if (!isBound(event, name, control)) return;
+    const entered = control.read(event.target as never, valueIn(source.state), settings);
+    showState();
     const value = settings.parse ? settings.parse(entered) : entered;
     if (value === undefined) return;
-    if (isTypedIn(control) && typeof value !== 'string')
-      spellings.set(view, { source, path, value, text: entered as string });
+    if (control.isTypedIn && typeof value !== 'string')
+      spellings.set(source, { path, value, text: entered as string });
     update((draft) => {
       const [holder, key] = locate(draft, path, owner);
       holder[key] = value;
     });
   };
 
-  const held = store ? store.watch(view, valueIn) : valueIn(view.state);
-  const spelling = spellings.get(view);
-  const isSpelt = spelling?.source === source && spelling.path === path && Object.is(spelling.value, held);
+  const spelling = control.isTypedIn && spellingOf(source, path, held, settings);
   return {
-    // Radio buttons with one name are one group, in whichever views they are.
-    name: settings.type === 'radio' ? idFor(view, path) : path,
+    name,
     ...control.show(held, settings),
-    ...(isSpelt && isTypedIn(control) && { value: spelling.text }),
+    ...(typeof spelling === 'string' && { value: spelling }),
+    ...(control.isTypedIn &&
+      settings.parse && { 'onblur.capture': () => spellings.delete(source) && showState() }),
     // This comes before the node's own listener for the event, and does not take its key.
     [`on${control.event}.capture`]: save,
   };

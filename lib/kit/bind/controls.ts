@@ -7,7 +7,10 @@ export interface Settings {
   readonly format?: ((value: unknown) => string) | undefined;
 }
 
-interface Control {
+export interface Control {
+  /** The user may spell a value in it in more ways than one. */
+  readonly isTypedIn?: boolean;
+  readonly isTicked?: boolean;
   readonly event: 'input' | 'change';
   show(held: unknown, settings: Settings): object;
   read(element: HTMLInputElement & HTMLSelectElement, held: unknown, settings: Settings): unknown;
@@ -16,9 +19,12 @@ interface Control {
 const textOf = (value: unknown, { format }: Settings): string =>
   value == null || Number.isNaN(value) ? '' : format ? format(value) : String(value);
 
+const numberOf = (text: string): number => (text === '' ? Number.NaN : Number(text));
+
 const itemsOf = (held: unknown): unknown[] => (Array.isArray(held) ? held : []);
 
 const text: Control = {
+  isTypedIn: true,
   event: 'input',
   show: (held, settings) => ({ type: settings.type, value: textOf(held, settings) }),
   read: ({ value }) => value,
@@ -31,10 +37,11 @@ const number: Control = {
     type: settings.type,
     value: Number.isFinite(held) ? held : textOf(held, settings),
   }),
-  read: ({ value }) => (value === '' ? Number.NaN : Number(value)),
+  read: ({ value }) => numberOf(value),
 };
 
 const checkbox: Control = {
+  isTicked: true,
   event: 'change',
   show: (held) => ({ type: 'checkbox', checked: !!held }),
   read: ({ checked }) => checked,
@@ -45,6 +52,7 @@ const submitted = ({ value }: Settings): unknown =>
   Object(value) === value ? undefined : String(value ?? '');
 
 const checkboxOfGroup: Control = {
+  isTicked: true,
   event: 'change',
   show: (held, settings) => ({
     type: 'checkbox',
@@ -58,6 +66,7 @@ const checkboxOfGroup: Control = {
 };
 
 const radio: Control = {
+  isTicked: true,
   event: 'change',
   show: (held, settings) => ({ type: 'radio', value: submitted(settings), checked: held === settings.value }),
   read: (_element, _held, { value }) => value,
@@ -66,7 +75,7 @@ const radio: Control = {
 const select: Control = {
   event: 'change',
   show: (held, settings) => ({ value: textOf(held, settings) }),
-  read: ({ value }, held, { parse }) => (typeof held === 'number' && !parse ? Number(value) : value),
+  read: ({ value }, held, { parse }) => (typeof held === 'number' && !parse ? numberOf(value) : value),
 };
 
 const multiple: Control = {
@@ -97,6 +106,3 @@ export function controlFor(settings: Settings): Control | undefined {
         : undefined;
   }
 }
-
-/** Whether the user types in it, and may spell a value in more ways than one. */
-export const isTypedIn = (control: Control): boolean => control === text;

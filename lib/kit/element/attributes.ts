@@ -5,6 +5,7 @@ export type Reader<Value = unknown> = (text: string) => Value;
 
 export interface Attribute {
   readonly prop: string;
+  readonly reader: unknown;
   /** `null` is an attribute that is absent. */
   read(text: string | null): unknown;
 }
@@ -34,7 +35,14 @@ export function attributesOf(
         );
       const read = (text: string | null) =>
         reader === Boolean ? text !== null : text === null ? undefined : reader(text);
-      return [attributeNameOf(name), { prop: propNameOf(name), read }];
+      return [attributeNameOf(name), { prop: propNameOf(name), reader, read }];
     }),
   );
+}
+
+/** A framework sets the property where its user wrote an attribute, as in `count="3"`, and Preact clears one with `''`. */
+export function coerce(attributes: Map<string, Attribute>, prop: string, value: unknown): unknown {
+  const reader = typeof value === 'string' && attributes.get(attributeNameOf(prop))?.reader;
+  if (reader === Number) return value === '' ? undefined : Number(value);
+  return reader === Boolean ? !!value : value;
 }

@@ -1,6 +1,6 @@
 import { View } from '../../core.js';
 import { declarationsOf, takeOffPage } from '../../internal.js';
-import { attributesOf, type Reader } from './attributes.js';
+import { attributesOf, coerce, type Reader } from './attributes.js';
 import { Shell, slotsOf } from './shell.js';
 import { styler } from './styles.js';
 
@@ -30,8 +30,11 @@ export interface ElementOptions<Class, Props = PropsOf<Class>> {
 
 type Values = Record<string, unknown>;
 
-/** An element that has left the page may come back, so its view lasts until the element is collected. */
-let forgotten: FinalizationRegistry<View> | undefined;
+/**
+ * An element that has left the page may come back, so its view lasts until the element is collected. The view is held
+ * weakly here, since one of its props may hold the element.
+ */
+let forgotten: FinalizationRegistry<WeakRef<View>> | undefined;
 
 /** Makes a view a custom element, and returns that element's class. On a server it defines nothing. */
 export function defineElement<Class extends abstract new (...args: never) => Pick<View, 'updated'>>(
@@ -76,7 +79,7 @@ export function defineElement(
             return value === undefined ? defaults[name] : value;
           },
           set(this: ViewElement, value: unknown) {
-            this.#set(name, value);
+            this.#set(name, coerce(attributes, name, value));
           },
         });
       }
@@ -94,11 +97,11 @@ export function defineElement(
         Reflect.deleteProperty(this, name);
       }
       // As in a layout, a declared name hides the DOM event.
-      for (const name of events)
-        this.#root.addEventListener(
-          name,
-          (event) => this.contains(event.target as Node) || event.stopPropagation(),
-        );
+      for (const name of events) {
+        this.addEventListener(name, (event) => {
+          if (!this.contains(event.composedPath()[0] as Node)) event.stopImmediatePropagation();
+        });
+      }
     }
 
     attributeChangedCallback(name: string, _previous: unknown, text: string | null): void {
@@ -110,8 +113,8 @@ export function defineElement(
       if (!this.isConnected) return;
       if (!this.#shell) {
         this.#shell = new Shell({ view, events, element: new WeakRef(this) });
-        forgotten ??= new FinalizationRegistry((shell) => shell.destroy());
-        forgotten.register(this, this.#shell);
+        forgotten ??= new FinalizationRegistry((shell) => shell.deref()?.destroy());
+        forgotten.register(this, new WeakRef(this.#shell));
       }
       this.#observer.observe(this, {
         childList: true,

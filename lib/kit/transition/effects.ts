@@ -1,5 +1,7 @@
 /** How elements come in and go out: by CSS classes, or by the Web Animations API. */
 
+import { unshadowed } from '../../internal.js';
+
 export type Direction = 'enter' | 'leave';
 
 /** Keyframes, or a function that starts an animation of its own. */
@@ -53,17 +55,20 @@ function play({ element, direction }: Traveller, props: EffectProps): Animation 
   const own = props[direction];
   if (typeof own === 'function') return own(element);
   const timing = { ...timingOf(props), fill: 'both' } as const;
-  if (own) return element.animate(own, timing);
+  if (own) return unshadowed(element).animate(own, timing);
   const { enter = props.leave ? undefined : FADE } = props;
   if (!enter || typeof enter === 'function') return undefined;
-  return element.animate(enter, { ...timing, direction: direction === 'enter' ? 'normal' : 'reverse' });
+  return unshadowed(element).animate(enter, {
+    ...timing,
+    direction: direction === 'enter' ? 'normal' : 'reverse',
+  });
 }
 
 function byAnimation(traveller: Traveller, props: EffectProps): Passage {
   const { direction, interrupted } = traveller;
-  // Running it backwards starts from just where the element is.
+  // Running it backwards starts from just where the element is. `reverse()` would rewind one that is at its start.
   const reversed = interrupted?.animation?.playState === 'running' ? interrupted.animation : undefined;
-  if (reversed) reversed.reverse();
+  if (reversed) reversed.playbackRate *= -1;
   else interrupted?.clear();
   const animation = reversed ?? play(traveller, props);
   return {
@@ -74,30 +79,42 @@ function byAnimation(traveller: Traveller, props: EffectProps): Passage {
   };
 }
 
+/** The animations of each element and its descendants. Asking each element for its own takes quadratic time. */
+function animationsIn(elements: HTMLElement[]): Animation[][] {
+  const found = new Map<Node | null, Animation[]>(elements.map((element) => [element, []]));
+  for (const root of new Set(elements.map((element) => unshadowed(element).getRootNode() as Document))) {
+    for (const animation of root.getAnimations?.() ?? []) {
+      let node: Node | null = (animation.effect as KeyframeEffect).target;
+      while (node && !found.has(node)) node = unshadowed(node).parentNode;
+      found.get(node)?.push(animation);
+    }
+  }
+  return [...found.values()];
+}
+
 /** Each step is taken for all of the elements before the next, so that styles are worked out only a few times. */
 function byClasses(travellers: Traveller[], name: string): Passage[] {
   const classOf = ({ direction }: Traveller, step: string) => `${name}-${direction}-${step}`;
-  const running = () => travellers.map(({ element }) => element.getAnimations({ subtree: true }));
-  const before = running().map((animations) => new Set(animations));
-  const fresh = travellers.filter(({ interrupted }) => !interrupted);
+  const classesOf = ({ element }: Traveller) => unshadowed(element).classList;
+  const running = () => animationsIn(travellers.map(({ element }) => element));
+  const before = new Set(running().flat());
 
   // The starting state comes first, so that the element does not transition into it.
-  for (const each of fresh) each.element.classList.add(classOf(each, 'from'));
+  for (const each of travellers) if (!each.interrupted) classesOf(each).add(classOf(each, 'from'));
   running();
   for (const each of travellers) {
     each.interrupted?.clear();
-    each.element.classList.remove(classOf(each, 'from'));
-    each.element.classList.add(classOf(each, 'active'), classOf(each, 'to'));
+    classesOf(each).remove(classOf(each, 'from'));
+    classesOf(each).add(classOf(each, 'active'), classOf(each, 'to'));
   }
   return running().map((animations, index) => {
     const each = travellers[index];
     return {
       direction: each.direction,
-      finished: endOf(animations.filter((animation) => !before[index].has(animation))),
+      finished: endOf(animations.filter((animation) => !before.has(animation))),
       clear() {
-        const { element } = each;
-        element.classList.remove(classOf(each, 'active'), classOf(each, 'to'));
-        if (!element.classList.length) element.removeAttribute('class');
+        classesOf(each).remove(classOf(each, 'active'), classOf(each, 'to'));
+        if (!classesOf(each).length) unshadowed(each.element).removeAttribute('class');
       },
     };
   });

@@ -1,5 +1,6 @@
 /** A child that a commit has put in another place glides there from where it was. */
 
+import { unshadowed } from '../../internal.js';
 import { type EffectProps, timingOf } from './effects.js';
 
 export interface Places {
@@ -14,7 +15,7 @@ export function placesOf(elements: HTMLElement[], box: Element): Places {
   const frame = box.getBoundingClientRect();
   const points: Places['points'] = new Map();
   for (const element of elements) {
-    const [rect] = element.getClientRects();
+    const [rect] = unshadowed(element).getClientRects();
     if (rect) points.set(element, [rect.x - frame.x + box.scrollLeft, rect.y - frame.y + box.scrollTop]);
   }
   return { frame, points };
@@ -31,15 +32,15 @@ function growthAtStart(start: number, end: number): number {
 
 /** The timing of the transition that the class gives each element. */
 function timingsByClass(elements: HTMLElement[], className: string): EffectTiming[] {
-  const bare = elements.filter((element) => !element.hasAttribute('class'));
-  for (const element of elements) element.classList.add(className);
+  const bare = elements.filter((element) => !unshadowed(element).hasAttribute('class'));
+  for (const element of elements) unshadowed(element).classList.add(className);
   const timings = elements.map((element) => {
     const { transitionDuration, transitionTimingFunction } = getComputedStyle(element);
     const [easing] = /^[\w-]+(\(.*?\))?/.exec(transitionTimingFunction) ?? ['ease'];
     return { duration: 1000 * Number.parseFloat(transitionDuration) || 0, easing };
   });
-  for (const element of elements) element.classList.remove(className);
-  for (const element of bare) element.removeAttribute('class');
+  for (const element of elements) unshadowed(element).classList.remove(className);
+  for (const element of bare) unshadowed(element).removeAttribute('class');
   return timings;
 }
 
@@ -63,6 +64,9 @@ export function glide(before: Places, box: Element, props: EffectProps): void {
     const keyframes = { translate: [`${x}px ${y}px`, '0px 0px'] };
     // Added, so that the element's own `translate`, or that of its entrance, holds.
     if (timing.duration)
-      glides.set(element, element.animate(keyframes, { ...timing, fill: 'backwards', composite: 'add' }));
+      glides.set(
+        element,
+        unshadowed(element).animate(keyframes, { ...timing, fill: 'backwards', composite: 'add' }),
+      );
   });
 }

@@ -65,7 +65,7 @@ export class Transition extends Container<{
     this.#isSetUp = true;
     // The children that it starts with are simply there.
     if (!this.props.appear || isHydrating(this))
-      for (const member of this.#roster.members) if (!this.#shown.has(member)) this.#find(member);
+      for (const member of this.#roster.members) this.#find(member);
     this.#follow();
   }
 
@@ -93,20 +93,18 @@ export class Transition extends Container<{
 
   /** Before the commit, since a view in a child that has gone may be about to render for data that has too. */
   #setAside(gone: Member[]): void {
-    const going = gone.flatMap((member) => this.#shown.get(member) ?? []).filter(({ recall }) => !recall);
+    const going = gone.filter((member) => this.#shown.has(member) && !this.#shown.get(member)?.recall);
     if (!going.length) return;
-    const thaws = freezeViewsIn(
-      this,
-      going.map(({ element }) => element),
-    );
-    going.forEach((shown, index) => {
-      const { element } = shown;
-      const wasInert = element.hasAttribute('inert');
-      element.toggleAttribute('inert', true);
+    freezeViewsIn(this, going).forEach(({ elsewhere, thaw }, index) => {
+      const shown = this.#shown.get(going[index]) as Shown;
+      const lively = [shown.element, ...elsewhere]
+        .map(unshadowed)
+        .filter((each) => !each.hasAttribute('inert'));
+      for (const element of lively) element.setAttribute('inert', '');
       shown.recall = () => {
         shown.recall = undefined;
-        element.toggleAttribute('inert', wasInert);
-        thaws[index]();
+        for (const element of lively) element.removeAttribute('inert');
+        thaw();
       };
     });
   }
@@ -120,14 +118,14 @@ export class Transition extends Container<{
     this.#places = undefined;
     for (const member of this.#roster.members) {
       const known = this.#shown.get(member);
-      const shown = known ?? this.#find(member);
+      const shown = this.#find(member);
       const isRecalled = !member.isGone && !!shown?.recall;
       if (isRecalled) shown.recall?.();
       if (!shown) continue;
       const { element, passage } = shown;
       if (member.isGone && passage?.direction !== 'leave')
         leaving.set(member, { element, direction: 'leave', interrupted: passage });
-      else if (isRecalled || !known)
+      else if (isRecalled || shown !== known)
         entering.set(member, { element, direction: 'enter', interrupted: passage });
     }
 
@@ -138,12 +136,12 @@ export class Transition extends Container<{
     for (const key of this.#leftKeys.splice(0)) this.invoke('left', key);
   }
 
+  /** A member's element may have been made anew, as a Router has that of a new page. */
   #find(member: Member): Shown | undefined {
     const view = member.child.type ? this.findRef(member.name) : undefined;
-    if (!view) return undefined;
-    const shown: Shown = { element: View.prototype.getNode.call(view) as HTMLElement };
-    this.#shown.set(member, shown);
-    return shown;
+    const element = view && (View.prototype.getNode.call(view) as HTMLElement);
+    if (element && this.#shown.get(member)?.element !== element) this.#shown.set(member, { element });
+    return this.#shown.get(member);
   }
 
   #send(travellers: Map<Member, Traveller>, isAnimated: boolean): void {
@@ -161,7 +159,9 @@ export class Transition extends Container<{
         return;
       }
       shown.passage = passage;
-      void passage.finished.then(() => shown.passage === passage && this.#arrive(member, shown));
+      void passage.finished.then(
+        () => shown.passage === passage && this.#shown.get(member) === shown && this.#arrive(member, shown),
+      );
     });
   }
 
