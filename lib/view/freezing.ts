@@ -19,13 +19,13 @@ const surfacesUnder = ({ surface, children }: Core): DomSurface[] =>
   surface ? [surface as DomSurface, ...[...(children ?? [])].flatMap(surfacesUnder)] : [];
 
 /** Call it while the holder still shows each child as it last named it. */
-export function freezeViewsIn(holder: View, gone: { name: string; child: SlottedChild }[]): Frozen[] {
+export function freezeViewsIn(holder: View, gone: [name: string, child: SlottedChild][]): Frozen[] {
   const shown = new Map<unknown, Core>();
   for (const core of coreOf(holder).children ?? []) {
     const surface = core.surface as DomSurface | undefined;
     shown.set(surface?.piece, core).set(surface?.key, core);
   }
-  return gone.map(({ name, child }) => {
+  return gone.map(([name, child]) => {
     const inner = piecesIn(child.piece).flatMap((piece) =>
       piece.kind === 'instance' ? [...(piece.key as Movable).children] : (shown.get(piece) ?? []),
     );

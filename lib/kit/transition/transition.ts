@@ -1,5 +1,12 @@
 import { Container, requestRender, View } from '../../core.js';
-import { escalate, freezeViewsIn, isHydrating, slottedChildren, unshadowed } from '../../internal.js';
+import {
+  escalate,
+  freezeViewsIn,
+  isHydrating,
+  type SlottedChild,
+  slottedChildren,
+  unshadowed,
+} from '../../internal.js';
 import { type EffectProps, type Passage, setOff, type Traveller } from './effects.js';
 import { glide, type Places, placesOf } from './moves.js';
 import { type Member, Roster } from './roster.js';
@@ -95,7 +102,8 @@ export class Transition extends Container<{
   #setAside(gone: Member[]): void {
     const going = gone.filter((member) => this.#shown.has(member) && !this.#shown.get(member)?.recall);
     if (!going.length) return;
-    freezeViewsIn(this, going).forEach(({ elsewhere, thaw }, index) => {
+    const children = going.map(({ name, child }): [string, SlottedChild] => [name, child]);
+    freezeViewsIn(this, children).forEach(({ elsewhere, thaw }, index) => {
       const shown = this.#shown.get(going[index]) as Shown;
       const lively = [shown.element, ...elsewhere]
         .map(unshadowed)
