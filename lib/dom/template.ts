@@ -6,7 +6,7 @@ import {
   nothing,
   render,
 } from 'lit-html';
-import { Directive, directive, type Part } from 'lit-html/directive.js';
+import { Directive, directive, type PartInfo } from 'lit-html/directive.js';
 import { getCommittedValue, setChildPartValue, setCommittedValue } from 'lit-html/directive-helpers.js';
 import type { Binding } from '../layout/binding.js';
 import type { Shape } from '../layout/shape.js';
@@ -63,7 +63,9 @@ const partClasses: unknown[] = [];
 function openWorkbench(): ChildPart {
   const learn = directive(
     class extends Directive {
-      override update(part: Part): void {
+      // Not in `update`, which lit-html's server renderer stops every directive from running.
+      constructor(part: PartInfo) {
+        super(part);
         partClasses.push(part.constructor);
       }
 
