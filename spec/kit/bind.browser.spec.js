@@ -4,7 +4,7 @@ import { openPage } from '../support/browser.js';
 /** `nodesOf` runs in the page, and is given `bind` with the view filled in. */
 async function openForm(state, nodesOf) {
   const page = await openPage();
-  await page.evaluate(`{
+  await page.evaluate(`(() => {
     class Form extends viewright.Container {
       state = ${JSON.stringify(state)};
       render() {
@@ -12,7 +12,7 @@ async function openForm(state, nodesOf) {
       }
     }
     window.form = new Form().placeIn(document.body);
-  }`);
+  })()`);
   return { page, stateNow: () => page.evaluate(() => form.state) };
 }
 

@@ -194,7 +194,7 @@ it('finishes by itself with its defaults', async () => {
 /** A Transition with the classes above, whose children come from `childrenOf(store.state)` in the page. */
 async function openWith(state, childrenOf) {
   const page = await openPage({ html: STYLE });
-  await page.evaluate(`{
+  await page.evaluate(`(() => {
     window.store = new viewright.Store(${JSON.stringify(state)});
     class Page extends viewright.Container {
       render() {
@@ -203,7 +203,7 @@ async function openWith(state, childrenOf) {
     }
     window.app = new Page().placeIn(document.body);
     window.change = (state) => (store.update(() => state), app.updated);
-  }`);
+  })()`);
   return (code) => page.evaluate(code);
 }
 
