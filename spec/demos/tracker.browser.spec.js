@@ -108,7 +108,7 @@ describe('hydration', () => {
     const { page, release } = await openBeforeScript('issues/new');
     await field(page, 'Title').fill('Early bird');
     await page.keyboard.press('Enter');
-    for (let step = 0; step < 3; step++) await field(page, 'Team').press('ArrowDown');
+    await field(page, 'Team').selectOption('Kitchen');
     await field(page, 'Estimate in hours').fill('7');
     for (const name of ['Access', 'Safety', 'Low']) await field(page, name).check();
     await release();
@@ -279,7 +279,7 @@ describe('the form', () => {
     await page.keyboard.type('Stage lights flicker');
     await page.keyboard.press('Tab');
     await page.keyboard.type('<i>Again</i>');
-    await field(page, 'Team').selectOption('Kitchen');
+    for (let step = 0; step < 3; step++) await field(page, 'Team').press('ArrowDown');
     await field(page, 'Estimate in hours').pressSequentially('2.5');
     for (const name of ['Safety', 'Access', 'Electrical', 'Access', 'Urgent'])
       await field(page, name).click();
